@@ -1,0 +1,163 @@
+package io.github.heatecg.api;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A regular atrial rhythm and a block pattern that explain a run of beats.
+ *
+ * <p>RR intervals show only how delays differ from beat to beat. The constant part of each level's
+ * delay, and so the ladder's place between atria and ventricles, is a convention.
+ */
+public final class Fit {
+  /**
+   * Another cycle length that explains the beats nearly as well.
+   *
+   * @param cycleLengthMillis its atrial cycle length
+   * @param blockType its arrangement of levels
+   * @param rmseMillis its root-mean-square error
+   */
+  public record Rival(double cycleLengthMillis, BlockType blockType, double rmseMillis) {}
+
+  private final Builder parts;
+  private final double[] residuals;
+
+  private Fit(Builder parts) {
+    this.parts = parts;
+    double[] fitted = parts.ladder.ventricularTimesMillis();
+    if (fitted.length != parts.intervals.size() + 1) {
+      throw new IllegalArgumentException(
+          "the ladder has "
+              + fitted.length
+              + " R waves, the strip "
+              + (parts.intervals.size() + 1));
+    }
+    Arrays.setAll(fitted, beat -> parts.intervals.beatTimeMillis(beat) - fitted[beat]);
+    this.residuals = fitted;
+  }
+
+  /**
+   * Starts a fit whose ladder has one R wave for each beat of the intervals, on their time axis.
+   */
+  public static Builder builder(RrSequence intervals, double cycleLengthMillis, Ladder ladder) {
+    return new Builder(intervals, cycleLengthMillis, ladder);
+  }
+
+  /** Returns the measured intervals that this fit explains. */
+  public RrSequence intervals() {
+    return parts.intervals;
+  }
+
+  /** Returns the time between atrial beats; where the method lets it drift, its mean. */
+  public double cycleLengthMillis() {
+    return parts.cycleLength;
+  }
+
+  /** Returns the arrangement of levels, unless the fit comes from a model outside those five. */
+  public Optional<BlockType> blockType() {
+    return Optional.ofNullable(parts.blockType);
+  }
+
+  /** Returns the levels from the atria down; none if the model has no block cycles of its own. */
+  public List<BlockLevel> levels() {
+    return parts.levels;
+  }
+
+  /** Returns the fate of every atrial beat from the first R wave's to the last one's. */
+  public Ladder ladder() {
+    return parts.ladder;
+  }
+
+  /** Returns, for each R wave, its measured time less its fitted time. */
+  public double[] residualsMillis() {
+    return residuals.clone();
+  }
+
+  /** Returns the root of the mean squared residual, over all R waves. */
+  public double rmseMillis() {
+    double squares = 0;
+    for (double residual : residuals) {
+      squares += residual * residual;
+    }
+    return Math.sqrt(squares / residuals.length);
+  }
+
+  /** Returns the other cycle lengths that come close, best first. */
+  public List<Rival> rivals() {
+    return parts.rivals;
+  }
+
+  /** Returns whether a search proved that nothing in its space has a smaller error. */
+  public boolean isProvedOptimal() {
+    return parts.provedOptimal;
+  }
+
+  @Override
+  public String toString() {
+    return "cycle length "
+        + Numbers.tenths(cycleLengthMillis())
+        + " ms, "
+        + blockType().map(type -> type + " (" + type.label() + "), ").orElse("")
+        + "RMSE "
+        + Numbers.tenths(rmseMillis())
+        + " ms";
+  }
+
+  /** Assembles a fit. It is not thread-safe. */
+  public static final class Builder {
+    private final RrSequence intervals;
+    private final double cycleLength;
+    private final Ladder ladder;
+    private @Nullable BlockType blockType;
+    private List<BlockLevel> levels = List.of();
+    private List<Rival> rivals = List.of();
+    private boolean provedOptimal;
+
+    private Builder(RrSequence intervals, double cycleLength, Ladder ladder) {
+      this.intervals = Objects.requireNonNull(intervals, "intervals");
+      this.cycleLength = Numbers.requirePositive(cycleLength, "cycleLengthMillis");
+      this.ladder = Objects.requireNonNull(ladder, "ladder");
+    }
+
+    /** Sets the arrangement of levels. */
+    public Builder blockType(BlockType blockType) {
+      this.blockType = Objects.requireNonNull(blockType, "blockType");
+      return this;
+    }
+
+    /** Sets the specification of each of the ladder's levels. */
+    public Builder levels(List<BlockLevel> levels) {
+      if (levels.size() != ladder.levelCount()) {
+        throw new IllegalArgumentException(
+            "the ladder has " + ladder.levelCount() + " levels, not " + levels.size());
+      }
+      this.levels = List.copyOf(levels);
+      return this;
+    }
+
+    /** Sets the close rivals, best first. */
+    public Builder rivals(List<Rival> rivals) {
+      this.rivals = List.copyOf(rivals);
+      return this;
+    }
+
+    /** Sets whether the fit is proved optimal. By default it is not. */
+    public Builder provedOptimal(boolean provedOptimal) {
+      this.provedOptimal = provedOptimal;
+      return this;
+    }
+
+    /** Returns the fit. */
+    public Fit build() {
+      Builder copy = new Builder(intervals, cycleLength, ladder);
+      copy.blockType = blockType;
+      copy.levels = levels;
+      copy.rivals = rivals;
+      copy.provedOptimal = provedOptimal;
+      return new Fit(copy);
+    }
+  }
+}
