@@ -1,0 +1,192 @@
+package io.github.heatecg.report;
+
+import io.github.heatecg.api.Analysis;
+import io.github.heatecg.api.Beats;
+import io.github.heatecg.api.BlockLevel;
+import io.github.heatecg.api.CycleLengthPosterior;
+import io.github.heatecg.api.Episode;
+import io.github.heatecg.api.Fit;
+import io.github.heatecg.api.Ladder;
+import io.github.heatecg.api.Lead;
+import io.github.heatecg.api.MeasuredCycleLength;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.api.TimeSpan;
+import io.github.heatecg.api.Timeline;
+import io.github.heatecg.api.Verdict;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Results as JSON: indented ASCII with no final line break. Times are milliseconds on the
+ * recording's axis, rounded to a microsecond; other numbers keep all their digits. A key with no
+ * value is there, and null.
+ *
+ * <p>Every document has a {@code formatVersion}. Within one version keys may be added, but none is
+ * removed or changes its meaning.
+ */
+public final class Json {
+  private static final int FORMAT_VERSION = 1;
+  private static final int MILLISECOND_DECIMALS = 3;
+
+  private Json() {}
+
+  /** Returns everything in an analysis, but for the samples of its waveform. */
+  public static String of(Analysis analysis) {
+    Map<String, @Nullable Object> json = document();
+    json.put("method", analysis.method());
+    json.put("verdict", analysis.verdict());
+    json.put("verdictLabel", analysis.verdict().label());
+    json.put("reason", analysis.reason());
+    json.put("score", analysis.score());
+    json.put("flutterProbability", analysis.flutterProbability());
+    json.put("beatsPerMinute", analysis.intervals().beatsPerMinute());
+    json.put("rateClass", analysis.rateClass());
+    json.put("findings", analysis.findings());
+    json.put("warnings", analysis.warnings());
+    json.put("measurements", analysis.measurements());
+    json.put("rrMs", millis(analysis.intervals().intervalsMillis()));
+    json.put("beatTimesMs", millis(analysis.intervals().beatTimesMillis()));
+    json.put("timingUncertaintyMs", millis(analysis.intervals().timingUncertaintyMillis()));
+    json.put("prematureBeats", Arrays.stream(analysis.prematureBeats()).boxed().toList());
+    boolean accepted = analysis.verdict() == Verdict.ATRIAL_FLUTTER;
+    json.put("fit", analysis.fit().map(fit -> fit(fit, accepted)).orElse(null));
+    json.put(
+        "cycleLengthPosterior", analysis.cycleLengthPosterior().map(Json::posterior).orElse(null));
+    json.put("recording", recording(analysis.recording()));
+    return JsonWriter.print(json);
+  }
+
+  /** Returns the episodes of a long recording, and the share of each rhythm. */
+  public static String of(Timeline timeline) {
+    Map<String, Double> burden = new LinkedHashMap<>();
+    for (Verdict verdict : Verdict.values()) {
+      burden.put(verdict.name(), timeline.burden(verdict));
+    }
+    Map<String, @Nullable Object> json = document();
+    json.put("durationMs", millis(timeline.durationMillis()));
+    json.put("burden", burden);
+    json.put("episodes", timeline.episodes().stream().map(Json::episode).toList());
+    return JsonWriter.print(json);
+  }
+
+  private static Map<String, ?> fit(Fit fit, boolean accepted) {
+    Map<String, @Nullable Object> json = object();
+    json.put("accepted", accepted);
+    json.put("cycleLengthMs", millis(fit.cycleLengthMillis()));
+    json.put("blockType", fit.blockType().orElse(null));
+    json.put("blockTypeLabel", fit.blockType().map(type -> type.label()).orElse(null));
+    json.put("rmseMs", millis(fit.rmseMillis()));
+    json.put("provedOptimal", fit.isProvedOptimal());
+    json.put("beatTimesMs", millis(fit.intervals().beatTimesMillis()));
+    json.put("residualsMs", millis(fit.residualsMillis()));
+    json.put("levels", fit.levels().stream().map(Json::level).toList());
+    json.put("rivals", fit.rivals().stream().map(Json::rival).toList());
+    json.put("ladder", ladder(fit.ladder()));
+    return json;
+  }
+
+  private static Map<String, ?> level(BlockLevel level) {
+    Map<String, @Nullable Object> json = object();
+    json.put("kind", level.kind());
+    json.put("delayMs", millis(level.delayMillis()));
+    json.put("totalIncrementMs", millis(level.totalIncrementMillis()));
+    json.put("ratios", level.ratios().stream().map(String::valueOf).toList());
+    json.put("startPosition", level.startPosition());
+    return json;
+  }
+
+  private static Map<String, ?> rival(Fit.Rival rival) {
+    Map<String, @Nullable Object> json = object();
+    json.put("cycleLengthMs", millis(rival.cycleLengthMillis()));
+    json.put("blockType", rival.blockType());
+    json.put("rmseMs", millis(rival.rmseMillis()));
+    return json;
+  }
+
+  private static Map<String, ?> ladder(Ladder ladder) {
+    Map<String, @Nullable Object> json = object();
+    json.put("atrialTimesMs", millis(ladder.atrialTimesMillis()));
+    json.put(
+        "exitTimesMs",
+        IntStream.range(0, ladder.levelCount())
+            .mapToObj(level -> millis(ladder.exitTimesMillis(level)))
+            .toList());
+    json.put("ventricularTimesMs", millis(ladder.ventricularTimesMillis()));
+    return json;
+  }
+
+  private static Map<String, ?> posterior(CycleLengthPosterior posterior) {
+    Map<String, @Nullable Object> json = object();
+    json.put("modeMs", millis(posterior.modeMillis()));
+    json.put("cycleLengthsMs", millis(posterior.cycleLengthsMillis()));
+    json.put("probabilities", Arrays.stream(posterior.probabilities()).boxed().toList());
+    return json;
+  }
+
+  private static Map<String, ?> recording(Recording recording) {
+    Beats beats = recording.beats().orElseThrow();
+    List<Lead> leads = recording.ecg().map(ecg -> ecg.leads()).orElse(List.of());
+    Map<String, @Nullable Object> json = object();
+    json.put("description", recording.description());
+    json.put("beatTimesMs", millis(beats.timesMillis()));
+    json.put(
+        "ventricularBeats",
+        IntStream.range(0, beats.size()).filter(beats::isVentricular).boxed().toList());
+    json.put("gaps", beats.gaps().stream().map(Json::span).toList());
+    json.put("leads", leads.stream().map(Lead::name).toList());
+    json.put(
+        "measuredCycleLength", recording.measuredCycleLength().map(Json::measured).orElse(null));
+    return json;
+  }
+
+  private static Map<String, ?> measured(MeasuredCycleLength cycleLength) {
+    Map<String, @Nullable Object> json = object();
+    json.put("cycleLengthMs", millis(cycleLength.millis()));
+    json.put("uncertaintyMs", millis(cycleLength.uncertaintyMillis()));
+    return json;
+  }
+
+  private static Map<String, ?> episode(Episode episode) {
+    Map<String, @Nullable Object> json =
+        span(new TimeSpan(episode.startMillis(), episode.endMillis()));
+    json.put("verdict", episode.verdict());
+    json.put("cycleLengthMs", millis(episode.cycleLengthMillis().orElse(Double.NaN)));
+    return json;
+  }
+
+  private static Map<String, @Nullable Object> span(TimeSpan span) {
+    Map<String, @Nullable Object> json = object();
+    json.put("startMs", millis(span.startMillis()));
+    json.put("endMs", millis(span.endMillis()));
+    return json;
+  }
+
+  private static Map<String, @Nullable Object> document() {
+    Map<String, @Nullable Object> json = object();
+    json.put("formatVersion", FORMAT_VERSION);
+    return json;
+  }
+
+  private static Map<String, @Nullable Object> object() {
+    return new LinkedHashMap<>();
+  }
+
+  private static List<?> millis(double[] times) {
+    return Arrays.stream(times).mapToObj(Json::millis).toList();
+  }
+
+  private static @Nullable BigDecimal millis(double time) {
+    if (!Double.isFinite(time)) {
+      return null;
+    }
+    return BigDecimal.valueOf(time)
+        .setScale(MILLISECOND_DECIMALS, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros();
+  }
+}

@@ -1,0 +1,80 @@
+package io.github.heatecg.report;
+
+import io.github.heatecg.api.Analysis;
+import io.github.heatecg.api.BlockLevel;
+import io.github.heatecg.api.BlockType;
+import io.github.heatecg.api.ConductionRatio;
+import io.github.heatecg.api.CycleLengthPosterior;
+import io.github.heatecg.api.Episode;
+import io.github.heatecg.api.Fit;
+import io.github.heatecg.api.Ladder;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.api.RrSequence;
+import io.github.heatecg.api.Timeline;
+import io.github.heatecg.api.Verdict;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Simulated results to print and draw. */
+final class Samples {
+  static final double CYCLE_LENGTH_MILLIS = 240;
+
+  private Samples() {}
+
+  /** Returns block cycles that conduct these numbers of beats and then drop one. */
+  static List<ConductionRatio> cycles(int... conducted) {
+    return Arrays.stream(conducted).mapToObj(n -> new ConductionRatio(n + 1, n)).toList();
+  }
+
+  /** Returns a fit whose measured beats are alternately 4 ms late and 4 ms early. */
+  static Fit fit(int atrialBeats, BlockType type, BlockLevel... levels) {
+    Ladder ladder =
+        Ladder.ofAtrialTimesMillis(
+            IntStream.range(0, atrialBeats).mapToDouble(i -> i * CYCLE_LENGTH_MILLIS).toArray());
+    for (BlockLevel level : levels) {
+      ladder = ladder.plusLevel(level);
+    }
+    double[] measured = ladder.ventricularTimesMillis();
+    Arrays.setAll(measured, beat -> measured[beat] + (beat % 2 == 0 ? 4 : -4));
+    return Fit.builder(RrSequence.ofBeatTimesMillis(measured), CYCLE_LENGTH_MILLIS, ladder)
+        .blockType(type)
+        .levels(List.of(levels))
+        .rivals(List.of(new Fit.Rival(320, BlockType.MAVB_1, 11.5)))
+        .build();
+  }
+
+  static Fit twoLevelFit(int atrialBeats) {
+    return fit(
+        atrialBeats,
+        BlockType.MAVB_2A,
+        BlockLevel.twoToOne(50),
+        BlockLevel.typeI(90, 130, cycles(3, 2, 4)));
+  }
+
+  static Analysis.Builder analysis(Recording recording, Verdict verdict) {
+    return Analysis.builder("evidence", recording)
+        .verdict(verdict, "The beats were simulated.")
+        .score(2.5, 0.924);
+  }
+
+  static Analysis.Builder analysis(Fit fit, Verdict verdict) {
+    return analysis(Recording.of(fit.intervals()), verdict).fit(fit);
+  }
+
+  static Analysis flutter() {
+    return analysis(twoLevelFit(39), Verdict.ATRIAL_FLUTTER)
+        .cycleLengthPosterior(
+            CycleLengthPosterior.ofMillis(
+                new double[] {238, 240, 242, 320}, new double[] {1, 5, 1, 1}))
+        .build();
+  }
+
+  static Timeline timeline() {
+    return Timeline.of(
+        List.of(
+            Episode.ofMillis(0, 3_600_000, Verdict.REGULAR),
+            Episode.ofMillis(4_000_000, 5_200_000, Verdict.ATRIAL_FLUTTER)
+                .withCycleLengthMillis(236.5)));
+  }
+}
