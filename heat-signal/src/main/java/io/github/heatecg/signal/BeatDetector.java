@@ -1,0 +1,75 @@
+package io.github.heatecg.signal;
+
+import io.github.heatecg.api.Beats;
+import io.github.heatecg.api.Ecg;
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.Lead;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.signal.internal.beats.BeatScan;
+import io.github.heatecg.signal.internal.dsp.EcgLeads;
+
+/**
+ * Finds the beats in an ECG of one lead or many, whatever its gain and polarity.
+ *
+ * <p>Beats are timed to a fraction of a sample, at the main deflection of the QRS complex. Those
+ * that are wider than the recording's normal beat, and unlike it, are flagged as ventricular.
+ * Stretches that are noisy, flat or not recorded become {@link Beats#gaps() gaps}. The signal is
+ * read a minute at a time, so memory grows only with the number of beats.
+ *
+ * <p>It is made for 100 to 2000 Hz. It is immutable and thread-safe.
+ */
+public final class BeatDetector {
+  private static final BeatDetector DEFAULT = new BeatDetector();
+
+  private BeatDetector() {}
+
+  /**
+   * Returns the detector.
+   *
+   * @return a detector that needs no settings
+   */
+  public static BeatDetector withDefaults() {
+    return DEFAULT;
+  }
+
+  /**
+   * Finds the beats of an ECG. Channels that are not ECG leads, such as a pressure, are ignored.
+   *
+   * @param ecg the waveform
+   * @return its beats, which are none if it shows no heartbeat
+   * @throws InputException if no channel is an ECG lead sampled at 50 to 50,000 Hz
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public Beats detect(Ecg ecg) {
+    return BeatScan.run(EcgLeads.of(ecg));
+  }
+
+  /**
+   * Finds the beats of one lead, as {@link #detect(Ecg)} does.
+   *
+   * @param samples the signal in any unit, with NaN where it was not recorded
+   * @param hertz the sampling rate
+   * @return its beats
+   */
+  public Beats detect(double[] samples, double hertz) {
+    return detect(Ecg.of(Lead.ofMillivolts("ECG", hertz, samples)));
+  }
+
+  /**
+   * Adds to a recording the beats of its waveform.
+   *
+   * @param recording beats, a waveform or both
+   * @return the recording with beats; unchanged if it had them
+   * @throws InputException as {@link #detect(Ecg)} does
+   */
+  public Recording annotate(Recording recording) {
+    return recording.beats().isPresent()
+        ? recording
+        : recording.withBeats(detect(recording.ecg().orElseThrow()));
+  }
+
+  @Override
+  public String toString() {
+    return "BeatDetector";
+  }
+}

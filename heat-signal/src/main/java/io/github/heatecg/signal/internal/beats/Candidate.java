@@ -1,0 +1,11 @@
+package io.github.heatecg.signal.internal.beats;
+
+/**
+ * A burst of activity that may be a beat.
+ *
+ * @param sample where it peaks
+ * @param height its height, about 1 for an ordinary beat
+ * @param noise the height of the activity between the bursts around it
+ * @param likeness its correlation, from 0 to 1, with the tall bursts nearby that it is most like
+ */
+record Candidate(int sample, double height, double noise, double likeness) {}

@@ -1,0 +1,84 @@
+package io.github.heatecg.signal.internal.dsp;
+
+import io.github.heatecg.api.Ecg;
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.Lead;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Picks the channels of a recording that show the heart's electrical activity. */
+public final class EcgLeads {
+  /** Below this rate a QRS complex falls between the samples. */
+  public static final int MIN_HERTZ = 50;
+
+  /** Above this rate the signal is sound, or its rate was misread. */
+  public static final int MAX_HERTZ = 50_000;
+
+  /** More leads than this cost time and show nothing new. */
+  public static final int MAX_LEADS = 12;
+
+  private static final Pattern ECG_NAME =
+      name("(ML)?I{1,3}|aV[RLF]|(M?V|MCL|CM|CC)\\d?R?|V?[XYZ]|.*E[CK]G.*");
+  private static final Pattern OTHER_NAME =
+      name(".*(RESP|PLETH|PPG|SP ?O2|EEG|EOG|EMG|ABP|\\bART\\b|PAP|CVP|FLOW|TEMP).*");
+  private static final Pattern OTHER_UNIT = name("mm ?Hg|cm ?H2O|kPa|%|bpm|deg.*|°.*|l/.*|m?g");
+  private static final Pattern LIMB_NAME = name("I{1,3}");
+  private static final Pattern AUGMENTED_NAME = name("aV[RLF]");
+
+  private EcgLeads() {}
+
+  /**
+   * Returns the leads named as ECG leads; failing that those in millivolts, and failing that any
+   * that are not known to be something else. Augmented leads are left out where the limb leads that
+   * they are computed from are there.
+   *
+   * @throws InputException if there is none
+   */
+  public static List<Lead> of(Ecg ecg) {
+    List<Lead> possible = keep(ecg.leads(), lead -> !isOtherSignal(lead));
+    if (possible.isEmpty()) {
+      throw new InputException("none of the " + ecg.leads().size() + " channels is an ECG lead");
+    }
+    List<Lead> leads = keep(possible, lead -> lead.hertz() >= MIN_HERTZ);
+    leads = keep(leads, lead -> lead.hertz() <= MAX_HERTZ);
+    if (leads.isEmpty()) {
+      throw new InputException(
+          "the ECG is sampled at "
+              + Math.round(possible.get(0).hertz())
+              + " Hz; finding beats needs "
+              + MIN_HERTZ
+              + " to "
+              + MAX_HERTZ
+              + " Hz");
+    }
+    leads = prefer(leads, lead -> isNamed(lead, ECG_NAME));
+    leads = prefer(leads, lead -> lead.unit().equals(Lead.MILLIVOLTS));
+    if (keep(leads, lead -> isNamed(lead, LIMB_NAME)).size() == 3) {
+      leads = keep(leads, lead -> !isNamed(lead, AUGMENTED_NAME));
+    }
+    return leads.subList(0, Math.min(MAX_LEADS, leads.size()));
+  }
+
+  private static boolean isOtherSignal(Lead lead) {
+    return OTHER_UNIT.matcher(lead.unit()).matches()
+        || (isNamed(lead, OTHER_NAME) && !isNamed(lead, ECG_NAME));
+  }
+
+  private static boolean isNamed(Lead lead, Pattern name) {
+    return name.matcher(lead.name()).matches();
+  }
+
+  private static List<Lead> keep(List<Lead> leads, Predicate<Lead> wanted) {
+    return leads.stream().filter(wanted).toList();
+  }
+
+  private static List<Lead> prefer(List<Lead> leads, Predicate<Lead> wanted) {
+    List<Lead> preferred = keep(leads, wanted);
+    return preferred.isEmpty() ? leads : preferred;
+  }
+
+  private static Pattern name(String regex) {
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+  }
+}

@@ -1,0 +1,8 @@
+/** Finds beats in waveforms and sound, and reads the atrial waves between them. */
+module io.github.heatecg.signal {
+  requires transitive io.github.heatecg.api;
+  requires iirj;
+  requires JTransforms;
+
+  exports io.github.heatecg.signal;
+}
