@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.heatecg</groupId>
+    <artifactId>heat-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>heat-eval</artifactId>
+  <name>HEAT Evaluation</name>
+  <description>ROC curves, intervals and comparisons for any discriminator or plain scores.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.heatecg</groupId>
+      <artifactId>heat-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
