@@ -19,6 +19,22 @@
       <artifactId>heat-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.heatecg</groupId>
+      <artifactId>heat-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.heatecg</groupId>
+      <artifactId>heat-eval</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.heatecg</groupId>
+      <artifactId>heat-signal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.heatecg</groupId>
+      <artifactId>heat-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
