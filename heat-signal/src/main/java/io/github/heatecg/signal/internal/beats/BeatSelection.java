@@ -15,25 +15,28 @@ final class BeatSelection {
   private static final int REFRACTORY = samples(200);
 
   /** A burst of this height has no merit either way, in a clean signal. */
-  private static final double NEUTRAL_HEIGHT = 0.25;
+  private static final double NEUTRAL_HEIGHT = 0.24;
 
-  private static final double NOISE_FACTOR = 1.5;
+  private static final double MAX_HEIGHT = 1.2;
+  private static final double NOISY_ODDNESS_COST = 3;
+  private static final double NOISE_FACTOR = 1.3;
   private static final double NEUTRAL_LIKENESS = 0.7;
   private static final double LIKENESS_MERIT = 1.5;
 
   /** A lesser burst this soon after a beat may be its T wave, and this soon before, its P wave. */
-  private static final int T_WAVE_REACH = samples(420);
+  private static final int T_WAVE_REACH = samples(340);
 
   private static final int P_WAVE_REACH = samples(300);
-  private static final double SATELLITE_COST = 1;
+  private static final double SATELLITE_COST = 0.7;
 
   /** Intervals between these multiples of the usual one cost nothing. */
   private static final double SHORT_INTERVAL = 0.7;
 
   private static final double LONG_INTERVAL = 1.4;
-  private static final double SHORT_COST = 1.2;
+  private static final double SHORT_COST = 0.2;
+  private static final double SHORT_NOISE_COST = 5;
   private static final double LONG_COST = 2;
-  private static final double MAX_LONG_COST = 0.7;
+  private static final double MAX_LONG_COST = 0.4;
   private static final int USUAL_INTERVAL_REACH = 5;
 
   /** A chain may skip this many candidates; a longer pause starts from the best chain so far. */
@@ -101,8 +104,12 @@ final class BeatSelection {
 
   private static double merit(Candidate candidate) {
     double neutral = Math.hypot(NEUTRAL_HEIGHT, NOISE_FACTOR * candidate.noise());
-    return Math.log(Math.min(1.2, candidate.height()) / neutral)
-        + LIKENESS_MERIT * (Math.max(0.3, candidate.likeness()) - NEUTRAL_LIKENESS);
+    // An odd shape counts against a burst only where there is noise to explain it.
+    double oddness = NOISY_ODDNESS_COST * candidate.noise() * (1 - candidate.likeness());
+    double familiarity = Math.max(0, candidate.likeness() - NEUTRAL_LIKENESS);
+    return Math.log(Math.min(MAX_HEIGHT, candidate.height()) / neutral)
+        + LIKENESS_MERIT * familiarity
+        - oddness;
   }
 
   private static double cost(Candidate first, Candidate second, double usualInterval) {
@@ -117,7 +124,8 @@ final class BeatSelection {
     if (usualInterval > 0) {
       double relative = interval / usualInterval;
       if (relative < SHORT_INTERVAL) {
-        cost += SHORT_COST * Math.log(SHORT_INTERVAL / relative);
+        cost +=
+            (SHORT_COST + SHORT_NOISE_COST * second.noise()) * Math.log(SHORT_INTERVAL / relative);
       } else if (relative > LONG_INTERVAL) {
         cost += Math.min(MAX_LONG_COST, LONG_COST * Math.log(relative / LONG_INTERVAL));
       }

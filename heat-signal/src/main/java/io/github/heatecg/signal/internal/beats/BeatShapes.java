@@ -7,7 +7,7 @@ import io.github.heatecg.signal.internal.dsp.Series;
 /** Compares the shapes of QRS complexes across all leads. */
 final class BeatShapes {
   /** A complex is what lies within this many samples of its centre. */
-  static final int REACH = samples(80);
+  static final int REACH = samples(100);
 
   static final int LENGTH = 2 * REACH + 1;
 

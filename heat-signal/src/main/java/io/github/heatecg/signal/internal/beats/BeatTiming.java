@@ -30,7 +30,7 @@ final class BeatTiming {
   /** Beats that correlate this well with the template are timed by it. */
   private static final double ALIGNED_LIKENESS = 0.6;
 
-  private static final double VENTRICULAR_LIKENESS = 0.8;
+  private static final double VENTRICULAR_LIKENESS = 0.85;
   private static final double VENTRICULAR_WIDTH = 1.1;
 
   private final QrsActivity activity;

@@ -21,6 +21,7 @@ final class LeadActivity {
   /** Nearly every stretch of this many blocks either side of a moment holds a beat. */
   private static final int BEAT_REACH_BLOCKS = 3;
 
+  private static final int PRESENCE_REACH_BLOCKS = 2;
   private static final int LEVEL_REACH_BLOCKS = 16;
   private static final int NOISE_REACH_BLOCKS = 3;
   private static final double NOISE_QUANTILE = 0.35;
@@ -49,10 +50,14 @@ final class LeadActivity {
   /** For each block, the height of the envelope between the beats around it. */
   final double[] noiseLevel;
 
+  /** For each block, the height of the tallest burst nearby, against the beat level; at most 1. */
+  final double[] presence;
+
   LeadActivity(Trace trace) {
     missing = trace.missing();
     shape = ZeroPhaseFilter.highPass(Grid.HERTZ, SHAPE_LOW_HERTZ).apply(trace.samples());
     envelope = envelope(trace.samples());
+    presence = new double[blockCount(envelope.length)];
     beatLevel = beatLevels();
     noiseLevel = noiseLevels();
     double qrsAmplitude = Math.sqrt(Series.dot(envelope, envelope));
@@ -105,8 +110,11 @@ final class LeadActivity {
     double[] levels = new double[blocks];
     for (int i = 0; i < count; i++) {
       double local =
-          Series.quantile(nearestBeat, i - LEVEL_REACH_BLOCKS, i + LEVEL_REACH_BLOCKS + 1, 0.4);
+          Series.quantile(nearestBeat, i - LEVEL_REACH_BLOCKS, i + LEVEL_REACH_BLOCKS + 1, 0.5);
       levels[recorded[i]] = Math.max(minLevel, local);
+      double nearby =
+          peaks[Series.argMax(peaks, i - PRESENCE_REACH_BLOCKS, i + PRESENCE_REACH_BLOCKS + 1)];
+      presence[recorded[i]] = Math.min(1, Series.ratio(nearby, levels[recorded[i]]));
     }
     return levels;
   }

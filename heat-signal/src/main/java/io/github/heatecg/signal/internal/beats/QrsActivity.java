@@ -54,7 +54,9 @@ final class QrsActivity {
       LeadActivity lead = leads.get(index);
       if (lead.isLive(block)) {
         double noiseShare = lead.noiseLevel[block] / lead.beatLevel[block];
-        weight[index] = Math.pow(noiseShare + MIN_NOISE_SHARE, -2);
+        // A saturated amplifier is quiet too, but shows no beats.
+        double clarity = lead.presence[block] / (noiseShare + MIN_NOISE_SHARE);
+        weight[index] = clarity * clarity;
         noise[block] += weight[index] * noiseShare;
       }
     }

@@ -18,9 +18,9 @@ final class UnusableStretches {
   private static final int NEIGHBOURS = 3;
 
   /** Beats are believed if they stand this far above the noise, or else are this much alike. */
-  private static final double CLEAR_HEIGHT = 4;
+  private static final double CLEAR_HEIGHT = 3.5;
 
-  private static final double CLEAR_LIKENESS = 0.85;
+  private static final double CLEAR_LIKENESS = 0.8;
 
   /** Beats that stand no higher than this are the ripple of a steady tone, however alike. */
   private static final double MIN_HEIGHT = 1.5;
