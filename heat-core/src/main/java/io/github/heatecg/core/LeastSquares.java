@@ -1,0 +1,277 @@
+package io.github.heatecg.core;
+
+import io.github.heatecg.api.Analysis;
+import io.github.heatecg.api.Discriminator;
+import io.github.heatecg.api.Finding;
+import io.github.heatecg.api.Fit;
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.Objective;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.api.RrSequence;
+import io.github.heatecg.api.SearchSpace;
+import io.github.heatecg.api.Verdict;
+import io.github.heatecg.core.internal.search.Calibration;
+import io.github.heatecg.core.internal.search.ExactSearch;
+import io.github.heatecg.core.internal.search.SearchResult;
+import io.github.heatecg.core.internal.search.Settings;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+
+/**
+ * The {@code heat} method of Kehrle 2018, solved exactly: finds the regular atrial rhythm and
+ * multilevel AV block that explain the first 22 intervals with the least error, and calls the
+ * rhythm flutter if that error is small. It knows no other rhythms, so it calls an even sinus
+ * rhythm flutter too; {@code Heat} tells them apart, and is more accurate.
+ *
+ * <pre>{@code
+ * Optional<Fit> fit = LeastSquares.withDefaults().fit(RrSequence.ofMillis(641, 465, 496, 476, 487));
+ * }</pre>
+ *
+ * <p>It is immutable and thread-safe. Results are the same to the bit on every JVM and with any
+ * executor, also when the work limit cuts the search short. Each {@code with} method throws {@link
+ * IllegalArgumentException} for a value outside the range that it names.
+ */
+public final class LeastSquares implements Discriminator {
+  private static final int MIN_INTERVALS = 5;
+  private static final int FEW_INTERVALS = 8;
+
+  /** A strip whose standard deviation is below this share of its mean interval is even. */
+  private static final double EVEN_SPREAD = 0.05;
+
+  /** The settings. They change only between a copy being made and its being wrapped. */
+  private static final class Parts {
+    ExactSearch search = new ExactSearch(SearchSpace.withDefaults());
+    Objective objective = Objective.RMSE;
+    int maxIntervals = 22;
+    double rivalMargin = 2;
+    long workLimit = 20_000_000;
+    Executor executor = Runnable::run;
+
+    Parts copy() {
+      Parts copy = new Parts();
+      copy.search = search;
+      copy.objective = objective;
+      copy.maxIntervals = maxIntervals;
+      copy.rivalMargin = rivalMargin;
+      copy.workLimit = workLimit;
+      copy.executor = executor;
+      return copy;
+    }
+  }
+
+  private final Parts parts;
+
+  private LeastSquares(Parts parts) {
+    this.parts = parts;
+  }
+
+  /** Returns the method as published, running on the calling thread. */
+  public static LeastSquares withDefaults() {
+    return new LeastSquares(new Parts());
+  }
+
+  /**
+   * Returns this method with another search space. The cutoff and the probability stay those that
+   * were fitted for the default one.
+   */
+  public LeastSquares withSearchSpace(SearchSpace space) {
+    Parts copy = parts.copy();
+    copy.search = new ExactSearch(Objects.requireNonNull(space, "space"));
+    return new LeastSquares(copy);
+  }
+
+  /**
+   * Returns this method with another measure of error, and that measure's own cutoff.
+   *
+   * <ul>
+   *   <li>{@link Objective#RMSE}, the default, is exact: unless the work limit is reached, nothing
+   *       in the search space has a smaller error.
+   *   <li>{@link Objective#NMSE} chooses among the least-squares optima of the cycle lengths within
+   *       the rival margin. The fit is never worse by NMSE than the RMSE optimum is.
+   *   <li>{@link Objective#MAE} chooses among the same block patterns, each with the offset and
+   *       increment that give it its least MAE. The fit is never worse by MAE than the RMSE optimum
+   *       is.
+   * </ul>
+   *
+   * <p>Only RMSE fits are {@linkplain Fit#isProvedOptimal() proved optimal}.
+   */
+  public LeastSquares withObjective(Objective objective) {
+    Parts copy = parts.copy();
+    copy.objective = Objects.requireNonNull(objective, "objective");
+    return new LeastSquares(copy);
+  }
+
+  /**
+   * Returns this method using the first 5 to 64 intervals; 22 at first. The cutoff and the
+   * probability stay those that were fitted for 22.
+   */
+  public LeastSquares withMaxIntervals(int count) {
+    Settings.within(count, MIN_INTERVALS, ExactSearch.MAX_INTERVALS, "maxIntervals");
+    Parts copy = parts.copy();
+    copy.maxIntervals = count;
+    return new LeastSquares(copy);
+  }
+
+  /**
+   * Returns this method with {@link Fit#rivals()} whose RMSE is up to 0 to 100 ms above the least;
+   * 2 at first. A wider margin takes more work. Rivals lie more than 5 ms from the fit's cycle
+   * length and from each other's.
+   */
+  public LeastSquares withRivalMarginMillis(double millis) {
+    Parts copy = parts.copy();
+    copy.rivalMargin = Settings.within(millis, 0, 100, "rivalMarginMillis");
+    return new LeastSquares(copy);
+  }
+
+  /**
+   * Returns this method with a positive limit on the steps of one search; 20,000,000 at first. A
+   * step extends a block pattern by one R wave. The limit is shared out among the parts of the
+   * search, and if one part uses up its share the best fit found is returned, not proved optimal.
+   */
+  public LeastSquares withWorkLimit(long steps) {
+    if (steps < 1) {
+      throw new IllegalArgumentException("workLimit must be positive, not " + steps);
+    }
+    Parts copy = parts.copy();
+    copy.workLimit = steps;
+    return new LeastSquares(copy);
+  }
+
+  /**
+   * Returns this method sharing each search with an executor, by ranges of cycle lengths. The
+   * calling thread works too, and may be one of the executor's own. For many strips it is faster to
+   * give each thread whole strips.
+   */
+  public LeastSquares withExecutor(Executor executor) {
+    Parts copy = parts.copy();
+    copy.executor = Objects.requireNonNull(executor, "executor");
+    return new LeastSquares(copy);
+  }
+
+  /** Returns "heat". */
+  @Override
+  public String name() {
+    return "heat";
+  }
+
+  /**
+   * Returns the best fit to the first intervals. Ties go to fewer levels, then to the shorter cycle
+   * length. There is none if all are above the search space's greatest RMSE, or if the work limit
+   * was reached before one was found; {@link #analyze(RrSequence)} says which.
+   *
+   * @throws InputException if there are fewer than 6 R waves
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it stays
+   */
+  public Optional<Fit> fit(RrSequence intervals) {
+    return search(intervals.first(parts.maxIntervals)).fit(parts.objective);
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * <p>The score is the negative of the fit's error. With no fit, it is that of residuals which all
+   * equal the greatest RMSE. The measurement {@code searchSteps} is the work done.
+   */
+  @Override
+  public Analysis analyze(Recording recording) {
+    RrSequence all = recording.intervals();
+    RrSequence strip = all.first(parts.maxIntervals);
+    SearchResult result = search(strip);
+    Optional<Fit> fit = result.fit(parts.objective);
+    Calibration calibration = Calibration.of(parts.objective);
+    double error = fit.map(parts.objective::errorMillis).orElseGet(() -> ceilingError(strip));
+    Analysis.Builder analysis =
+        Analysis.builder(name(), recording)
+            .intervals(strip)
+            .score(-error, calibration.flutterProbability(error))
+            .addMeasurement("cutoffMillis", calibration.cutoffMillis())
+            .addMeasurement("searchSteps", (double) result.steps());
+    fit.ifPresent(analysis::fit);
+    if (fit.isPresent() && error < calibration.cutoffMillis()) {
+      analysis.verdict(Verdict.ATRIAL_FLUTTER, comparison(error, "under", calibration));
+      noteEvenRhythm(strip, analysis);
+    } else if (!result.isComplete()) {
+      analysis.verdict(
+          Verdict.INDETERMINATE, "The search reached its work limit before it found a good fit.");
+    } else {
+      analysis.verdict(
+          Verdict.ATRIAL_FIBRILLATION,
+          fit.isPresent()
+              ? comparison(error, "not under", calibration)
+              : "No regular atrial rhythm with AV block in the search space fits the beats.");
+    }
+    if (!result.isComplete()) {
+      analysis.addWarning("The search reached its work limit, so a better fit may exist.");
+    }
+    noteLength(all, strip, analysis);
+    return analysis.build();
+  }
+
+  private SearchResult search(RrSequence strip) {
+    if (strip.size() < MIN_INTERVALS) {
+      throw new InputException(
+          "too few beats: the heat method needs at least "
+              + (MIN_INTERVALS + 1)
+              + " R waves ("
+              + MIN_INTERVALS
+              + " RR intervals), not "
+              + (strip.size() + 1));
+    }
+    return parts.search.run(strip, parts.rivalMargin, parts.workLimit, parts.executor);
+  }
+
+  private double ceilingError(RrSequence strip) {
+    double rmse = parts.search.space().maxRmseMillis();
+    return parts.objective == Objective.NMSE ? rmse * rmse / strip.durationMillis() : rmse;
+  }
+
+  private String comparison(double errorMillis, String relation, Calibration calibration) {
+    String number = parts.objective == Objective.NMSE ? "%.4f ms" : "%.1f ms";
+    return String.format(
+        Locale.ROOT,
+        "The best regular atrial rhythm with AV block leaves an %s of "
+            + number
+            + ", %s the cutoff of "
+            + number
+            + ".",
+        parts.objective,
+        errorMillis,
+        relation,
+        calibration.cutoffMillis());
+  }
+
+  private static void noteEvenRhythm(RrSequence strip, Analysis.Builder analysis) {
+    if (strip.standardDeviationMillis() < EVEN_SPREAD * strip.meanMillis()) {
+      analysis
+          .addFinding(Finding.FIXED_RATIO_AMBIGUITY)
+          .addWarning(
+              "The rhythm is even, and this method cannot tell flutter with a fixed ratio from"
+                  + " sinus rhythm.");
+    }
+  }
+
+  private static void noteLength(RrSequence all, RrSequence strip, Analysis.Builder analysis) {
+    if (strip.size() < all.size()) {
+      analysis.addWarning(
+          "Only the first " + strip.size() + " of " + all.size() + " intervals were used.");
+    }
+    if (strip.size() < FEW_INTERVALS) {
+      analysis
+          .addFinding(Finding.FEW_INTERVALS)
+          .addWarning(
+              "With only " + strip.size() + " intervals, fibrillation often fits well too.");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "heat: least "
+        + parts.objective
+        + " of the first "
+        + parts.maxIntervals
+        + " intervals; "
+        + parts.search.space();
+  }
+}

@@ -1,0 +1,27 @@
+package io.github.heatecg.core.internal.search;
+
+import io.github.heatecg.api.Objective;
+
+/**
+ * What a fit's error says about flutter. {@code tools/train FitLeastSquares} refits the numbers.
+ *
+ * @param cutoffMillis the error below which the verdict is flutter: the one with the greatest
+ *     Youden index
+ * @param intercept the log-odds of flutter at no error, with an even prior
+ * @param slopePerMillis how the log-odds change with the error
+ */
+public record Calibration(double cutoffMillis, double intercept, double slopePerMillis) {
+  /** Returns the calibration of an objective's error. */
+  public static Calibration of(Objective objective) {
+    return switch (objective) {
+      case RMSE -> new Calibration(16, 2.4, -0.14);
+      case MAE -> new Calibration(13, 2.4, -0.17);
+      case NMSE -> new Calibration(0.025, 1.4, -40);
+    };
+  }
+
+  /** Returns the probability of flutter as against fibrillation. */
+  public double flutterProbability(double errorMillis) {
+    return 1 / (1 + StrictMath.exp(-intercept - slopePerMillis * errorMillis));
+  }
+}
