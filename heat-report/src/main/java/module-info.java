@@ -2,6 +2,12 @@
 module io.github.heatecg.report {
   requires transitive io.github.heatecg.api;
   requires com.fasterxml.jackson.core;
+  requires java.desktop;
+  // PDFBox is an automatic module, so it cannot ask for its logging library itself.
+  requires org.apache.commons.logging;
+  requires org.apache.fontbox;
+  requires org.apache.pdfbox;
+  requires org.apache.pdfbox.io;
 
   exports io.github.heatecg.report;
 }

@@ -1,0 +1,91 @@
+package io.github.heatecg.report;
+
+import io.github.heatecg.report.internal.plot.Series;
+import io.github.heatecg.report.internal.plot.Series.Highlight;
+import io.github.heatecg.report.internal.plot.Series.Point;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A labelled line to plot, made of plain arrays. It is immutable. Each method throws {@link
+ * IllegalArgumentException} for an infinite number or for arrays of unequal length.
+ */
+public final class Curve {
+  private final Series series;
+
+  private Curve(Series series) {
+    this.series = series;
+  }
+
+  /** Returns the line through the given points, in order. It is broken where a value is NaN. */
+  public static Curve of(String label, double[] x, double[] y) {
+    Objects.requireNonNull(label, "label");
+    check("x", x, x.length);
+    check("y", y, x.length);
+    List<Point> points = points(x.length, i -> new Point(x[i], y[i], Double.NaN, Double.NaN));
+    return new Curve(new Series(label, points, Optional.empty()));
+  }
+
+  /**
+   * Returns this curve with a shaded interval around the y of each point; NaN where it has none.
+   */
+  public Curve withBand(double[] lower, double[] upper) {
+    List<Point> line = series.points();
+    check("lower", lower, line.size());
+    check("upper", upper, line.size());
+    List<Point> points =
+        points(line.size(), i -> new Point(line.get(i).x(), line.get(i).y(), lower[i], upper[i]));
+    return new Curve(new Series(series.label(), points, series.highlight()));
+  }
+
+  /** Returns this curve with one point ringed, such as a cutoff. The label goes in the legend. */
+  public Curve withMark(double x, double y, String label) {
+    return with(new Highlight(Objects.requireNonNull(label, "label"), x, y, x, x, y, y));
+  }
+
+  /**
+   * Returns this curve with whiskers on its marked point.
+   *
+   * @throws IllegalStateException if no point is marked
+   */
+  public Curve withMarkIntervals(double xLow, double xHigh, double yLow, double yHigh) {
+    Highlight mark =
+        series.highlight().orElseThrow(() -> new IllegalStateException("call withMark first"));
+    return with(new Highlight(mark.label(), mark.x(), mark.y(), xLow, xHigh, yLow, yHigh));
+  }
+
+  Series series() {
+    return series;
+  }
+
+  private Curve with(Highlight mark) {
+    double sum = mark.x() + mark.y() + mark.xLow() + mark.xHigh() + mark.yLow() + mark.yHigh();
+    if (!Double.isFinite(sum)) {
+      throw new IllegalArgumentException("a mark and its intervals must be finite numbers");
+    }
+    return new Curve(new Series(series.label(), series.points(), Optional.of(mark)));
+  }
+
+  private static List<Point> points(int count, IntFunction<Point> point) {
+    return IntStream.range(0, count).mapToObj(point).toList();
+  }
+
+  private static void check(String name, double[] values, int length) {
+    if (values.length != length) {
+      throw new IllegalArgumentException(
+          name + " has " + values.length + " values, but x has " + length);
+    }
+    if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
+      throw new IllegalArgumentException(name + " has an infinite value");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return series.label() + ": " + series.points().size() + " points";
+  }
+}

@@ -1,0 +1,158 @@
+package io.github.heatecg.report.internal.page;
+
+import io.github.heatecg.api.Analysis;
+import io.github.heatecg.api.CycleLengthPosterior;
+import io.github.heatecg.report.internal.drawing.Drawing;
+import io.github.heatecg.report.internal.drawing.Pen;
+import io.github.heatecg.report.internal.drawing.Shapes;
+import io.github.heatecg.report.internal.drawing.TextStyle;
+import io.github.heatecg.report.internal.drawing.Theme;
+import io.github.heatecg.report.internal.ladder.LadderDiagram;
+import io.github.heatecg.report.internal.plot.PoincarePlot;
+import io.github.heatecg.report.internal.plot.PosteriorPlot;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One A4 page, laid on its side like an ECG printout so that ten seconds fit at 25 mm/s. */
+public final class ReportPage {
+  private static final double PIXELS_PER_MILLIMETER = 96 / 25.4;
+
+  public static final double WIDTH = 297 * PIXELS_PER_MILLIMETER;
+
+  private static final double HEIGHT = 210 * PIXELS_PER_MILLIMETER;
+  private static final double MARGIN = 10 * PIXELS_PER_MILLIMETER;
+  private static final double INNER_WIDTH = WIDTH - 2 * MARGIN;
+  private static final double INNER_HEIGHT = HEIGHT - 2 * MARGIN - Theme.SMALL.lineHeight();
+  private static final double SPACING = 12;
+  private static final double MIN_PLOT_SIDE = 96;
+  private static final double MAX_PLOT_SIDE = 170;
+
+  /** Room for a plot's heading and horizontal axis. */
+  private static final double PLOT_FURNITURE_HEIGHT = 64;
+
+  private static final double POSTERIOR_WIDTH = 310;
+  private static final double COLUMN_SPACING = 20;
+  private static final int MAX_TITLE_LINES = 2;
+  private static final TextStyle VERDICT = TextStyle.of(22, Theme.INK).inBold();
+  private static final String FOOTER =
+      "HEAT: an automatic reading for a clinician to check against the ECG, not a diagnosis.";
+  private static final String TRUE_SCALE = " Printed at 100% on A4, the time scale is 25 mm/s.";
+
+  private ReportPage() {}
+
+  public static Drawing draw(Analysis analysis, String title, double width) {
+    Drawing content = new Drawing(INNER_WIDTH);
+    content.append(header(analysis, title));
+    content.extend(SPACING);
+    content.append(ladder(analysis, INNER_HEIGHT - content.height() - SPACING));
+    double rule = content.extend(SPACING) + SPACING / 2;
+    content.line(0, rule, INNER_WIDTH, rule, Pen.solid(Theme.RULE, 0.75));
+
+    double room = INNER_HEIGHT - content.height();
+    double plotSide = Math.min(MAX_PLOT_SIDE, room - PLOT_FURNITURE_HEIGHT);
+    Drawing beside = readingBesidePlots(analysis, Math.max(MIN_PLOT_SIDE, plotSide));
+    content.append(beside.height() <= room ? beside : reading(analysis, INNER_WIDTH, room));
+
+    Drawing page = new Drawing(WIDTH);
+    page.describe("HEAT report: " + Wording.verdict(analysis));
+    page.extend(HEIGHT);
+    page.place(content, MARGIN, MARGIN);
+    page.text(FOOTER + (width == WIDTH ? TRUE_SCALE : ""), MARGIN, HEIGHT - MARGIN, Theme.SMALL);
+    return page.scaledToWidth(width);
+  }
+
+  private static Drawing header(Analysis analysis, String title) {
+    double indent = 14;
+    Drawing lines = new Drawing(INNER_WIDTH - indent);
+    lines.appendParagraph(title, Theme.BODY.in(Theme.MUTED), MAX_TITLE_LINES);
+    lines.appendParagraph(Wording.verdict(analysis), VERDICT);
+    lines.appendParagraph(
+        Wording.probability(analysis) + " " + Wording.ventricles(analysis.intervals()), Theme.BODY);
+    lines.appendParagraph(Wording.fit(analysis), Theme.BODY);
+    Drawing header = new Drawing(INNER_WIDTH);
+    header.fill(Shapes.box(0, 2, 4, lines.height()), Theme.of(analysis.verdict()));
+    header.place(lines, indent, header.extend(lines.height()));
+    return header;
+  }
+
+  /** Shares out a height: first to the warnings, then to a whole ladder, then to the plots. */
+  private static Drawing ladder(Analysis analysis, double height) {
+    double abovePlots = height - readingBesidePlots(analysis, MIN_PLOT_SIDE).height();
+    double aboveText = height - reading(analysis, INNER_WIDTH, HEIGHT).height();
+    LadderDiagram twoLeads = LadderDiagram.of(analysis, 2);
+    if (twoLeads.fitsAtPaperSpeed(INNER_WIDTH, abovePlots)) {
+      return twoLeads.drawAtPaperSpeed(INNER_WIDTH, abovePlots);
+    }
+    LadderDiagram oneLead = LadderDiagram.of(analysis, 1);
+    boolean whole = oneLead.fitsAtPaperSpeed(INNER_WIDTH, aboveText);
+    return oneLead.drawAtPaperSpeed(INNER_WIDTH, whole ? aboveText : abovePlots);
+  }
+
+  private static Drawing reading(Analysis analysis, double width, double height) {
+    Drawing text = new Drawing(width);
+    text.appendParagraph("Reading", Theme.HEADING);
+    text.appendParagraph(analysis.reason() + " " + Wording.rivals(analysis), Theme.BODY);
+    text.appendParagraph(Wording.source(analysis), Theme.CAPTION, 2);
+    List<String> warnings = analysis.warnings();
+    if (!warnings.isEmpty()) {
+      text.extend(6);
+      text.appendParagraph("Warnings", Theme.HEADING.in(Theme.ALERT));
+    }
+    for (int i = 0; i < warnings.size(); i++) {
+      Drawing warning = bullet(warnings.get(i), width);
+      double reserve = i + 1 < warnings.size() ? Theme.BODY.lineHeight() : 0;
+      if (text.height() + warning.height() + reserve > height) {
+        text.appendParagraph(
+            "Warnings that do not fit this page: " + (warnings.size() - i) + ".",
+            Theme.BODY.in(Theme.ALERT));
+        break;
+      }
+      text.append(warning);
+    }
+    return text;
+  }
+
+  private static Drawing bullet(String sentence, double width) {
+    double indent = 10;
+    Drawing lines = new Drawing(width - indent);
+    lines.appendParagraph(sentence, Theme.BODY);
+    Drawing bullet = new Drawing(width);
+    bullet.text("•", 0, Theme.BODY.size(), Theme.BODY);
+    bullet.place(lines, indent, bullet.extend(lines.height()));
+    return bullet;
+  }
+
+  private static Drawing readingBesidePlots(Analysis analysis, double plotSide) {
+    List<Drawing> columns = new ArrayList<>();
+    analysis
+        .cycleLengthPosterior()
+        .ifPresent(posterior -> columns.add(posterior(analysis, posterior, plotSide)));
+    Drawing poincare = new Drawing(PoincarePlot.widthForSide(plotSide));
+    poincare.appendParagraph("Poincaré plot", Theme.HEADING);
+    poincare.append(PoincarePlot.draw(analysis.intervals(), poincare.width()));
+    columns.add(poincare);
+    double taken = columns.stream().mapToDouble(column -> column.width() + COLUMN_SPACING).sum();
+    columns.add(0, reading(analysis, INNER_WIDTH - taken, HEIGHT));
+
+    Drawing row = new Drawing(INNER_WIDTH);
+    row.extend(columns.stream().mapToDouble(Drawing::height).max().orElseThrow());
+    double left = 0;
+    for (Drawing column : columns) {
+      row.place(column, left, 0);
+      left += column.width() + COLUMN_SPACING;
+    }
+    return row;
+  }
+
+  private static Drawing posterior(
+      Analysis analysis, CycleLengthPosterior posterior, double height) {
+    boolean accepted = Wording.acceptsFlutter(analysis);
+    Drawing plot = new Drawing(POSTERIOR_WIDTH);
+    plot.appendParagraph(
+        accepted ? "Cycle length" : "Cycle length, if this were flutter", Theme.HEADING);
+    plot.append(
+        PosteriorPlot.draw(
+            posterior, accepted ? Theme.FLUTTER : Theme.FAINT, plot.width(), height));
+    return plot;
+  }
+}

@@ -1,0 +1,52 @@
+package io.github.heatecg.report.internal.plot;
+
+import io.github.heatecg.report.internal.drawing.Format;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A linear scale with a label and round ticks, no closer than {@code minStep}. */
+record Axis(String label, double min, double max, double minStep) {
+  static Axis between(String label, double min, double max) {
+    return new Axis(label, min, max, 0);
+  }
+
+  /** Returns an axis that spans the finite values, and a share of their range more at each end. */
+  static Axis around(String label, double[] values, double margin) {
+    double min = Arrays.stream(values).filter(Double::isFinite).min().orElse(0);
+    double max = Arrays.stream(values).filter(Double::isFinite).max().orElse(1);
+    boolean flat = max - min <= 1e-9 * Math.max(1, Math.abs(max));
+    double padding = flat ? Math.max(1, Math.abs(max)) / 10 : margin * (max - min);
+    return between(label, min - padding, max + padding);
+  }
+
+  Axis inWholeNumbers() {
+    return new Axis(label, min, max, 1);
+  }
+
+  Axis labelled(String other) {
+    return new Axis(other, min, max, minStep);
+  }
+
+  /** Returns where a value lies from 0 to 1; beyond the axis, at its end. */
+  double share(double value) {
+    return Math.max(0, Math.min(1, (value - min) / (max - min)));
+  }
+
+  /** Returns the least step of 1, 2 or 5 times a power of ten that gives at most so many parts. */
+  double step(double parts) {
+    double least = Math.max(minStep, (max - min) / Math.max(2, parts));
+    double power = Math.pow(10, Math.floor(Math.log10(least)));
+    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+  }
+
+  double[] ticks(double step) {
+    double rounding = 1e-9;
+    double first = Math.ceil(min / step - rounding);
+    int count = (int) (Math.floor(max / step + rounding) - first) + 1;
+    return IntStream.range(0, count).mapToDouble(tick -> (first + tick) * step).toArray();
+  }
+
+  static String tickLabel(double value, double step) {
+    return Format.fixed(value, Math.max(0, (int) Math.ceil(-Math.log10(step) - 1e-9)));
+  }
+}
