@@ -1,0 +1,82 @@
+package io.github.heatecg.core.internal.rhythm;
+
+import io.github.heatecg.api.BlockType;
+import io.github.heatecg.api.Fit;
+import io.github.heatecg.api.RrSequence;
+import io.github.heatecg.api.SearchSpace;
+import io.github.heatecg.core.LeastSquares;
+import io.github.heatecg.core.internal.evidence.CyclePrior;
+import io.github.heatecg.core.internal.evidence.FlutterEvidence;
+import io.github.heatecg.core.internal.evidence.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Draws the ladder of the likeliest explanation. The evidence chooses the cycle length and the
+ * block type; the exact search then finds the pattern of that type with the least error.
+ */
+final class LadderFinder {
+  /** How far the search may move the cycle length from the evidence's. */
+  private static final int LEEWAY_MILLIS = 2;
+
+  /** The error at which a likelier block type gives way to the next one. */
+  private static final double ACCEPTABLE_RMSE_MILLIS = 45;
+
+  /** The error beyond which no ladder is worth drawing, even to show that it does not fit. */
+  private static final double MAX_RMSE_MILLIS = 100;
+
+  private static final LeastSquares SEARCH =
+      LeastSquares.withDefaults().withMaxIntervals(2 * Window.USUAL_SIZE).withRivalMarginMillis(0);
+
+  private final RrSequence intervals;
+  private final FlutterEvidence evidence;
+  private final CyclePrior prior;
+
+  LadderFinder(RrSequence intervals, FlutterEvidence evidence, CyclePrior prior) {
+    this.intervals = intervals;
+    this.evidence = evidence;
+    this.prior = prior;
+  }
+
+  /** Returns the fit at the first peak of the posterior, with those at the others as its rivals. */
+  Optional<Fit> fit(List<Integer> peaks) {
+    List<Fit> fits = new ArrayList<>();
+    peaks.forEach(peak -> fitAt(peak).ifPresent(fits::add));
+    if (fits.isEmpty()) {
+      return Optional.empty();
+    }
+    Fit best = fits.get(0);
+    return Optional.of(
+        Fit.builder(best.intervals(), best.cycleLengthMillis(), best.ladder())
+            .blockType(best.blockType().orElseThrow())
+            .levels(best.levels())
+            .rivals(fits.stream().skip(1).map(LadderFinder::asRival).toList())
+            .build());
+  }
+
+  private Optional<Fit> fitAt(int peak) {
+    int cycleMillis = prior.minMillis() + peak;
+    SearchSpace near =
+        SearchSpace.withDefaults()
+            .withCycleLengthMillis(
+                Math.max(prior.minMillis(), cycleMillis - LEEWAY_MILLIS),
+                Math.min(prior.maxMillis(), cycleMillis + LEEWAY_MILLIS));
+    for (BlockType type : evidence.blockTypesAt(peak)) {
+      Optional<Fit> fit =
+          search(near.withBlockTypes(type).withMaxRmseMillis(ACCEPTABLE_RMSE_MILLIS));
+      if (fit.isPresent()) {
+        return fit;
+      }
+    }
+    return search(near.withMaxRmseMillis(MAX_RMSE_MILLIS));
+  }
+
+  private Optional<Fit> search(SearchSpace space) {
+    return SEARCH.withSearchSpace(space).fit(intervals);
+  }
+
+  private static Fit.Rival asRival(Fit fit) {
+    return new Fit.Rival(fit.cycleLengthMillis(), fit.blockType().orElseThrow(), fit.rmseMillis());
+  }
+}

@@ -1,0 +1,93 @@
+package io.github.heatecg.training;
+
+import io.github.heatecg.api.RrSequence;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** The real data, in the folder that the system property {@code heat.data} names. */
+final class Corpus {
+  static final String FLUTTER = "AFL";
+  static final String FIBRILLATION = "AFIB";
+  static final String SINUS = "SINUS";
+  static final String ECTOPY = "ECTOPY";
+
+  /**
+   * A row of {@code strips.csv}.
+   *
+   * @param fWaveCycleMillis the cycle length of the flutter waves, or NaN
+   */
+  record Strip(
+      String id,
+      String source,
+      String patient,
+      String label,
+      double fWaveCycleMillis,
+      RrSequence intervals) {
+    boolean is(String someLabel) {
+      return label.equals(someLabel);
+    }
+
+    boolean isFlutterOrFibrillation() {
+      return is(FLUTTER) || is(FIBRILLATION);
+    }
+
+    boolean isIrregular() {
+      return intervals.standardDeviationMillis() > 0.05 * intervals.meanMillis();
+    }
+  }
+
+  /** A row of {@code ecgs.csv}. Its strip has the same id. */
+  record EcgFile(String id, String source, String patient, String label, Path path) {}
+
+  private Corpus() {}
+
+  static Path path(String name) {
+    return Path.of(System.getProperty("heat.data", "../shared/data")).resolve(name);
+  }
+
+  static List<Strip> strips() {
+    return rows("strips.csv").stream().map(Corpus::strip).toList();
+  }
+
+  static List<EcgFile> ecgs() {
+    return rows("ecgs.csv").stream()
+        .map(
+            row ->
+                new EcgFile(
+                    row.get("id"),
+                    row.get("source"),
+                    row.get("patient"),
+                    row.get("label"),
+                    path(row.get("path"))))
+        .toList();
+  }
+
+  private static Strip strip(CSVRecord row) {
+    String cycle = row.get("f_wave_cycle_ms");
+    double[] intervals =
+        Arrays.stream(row.get("rr_ms").split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+    return new Strip(
+        row.get("id"),
+        row.get("source"),
+        row.get("patient"),
+        row.get("label"),
+        cycle.isEmpty() ? Double.NaN : Double.parseDouble(cycle),
+        RrSequence.ofMillis(intervals));
+  }
+
+  private static List<CSVRecord> rows(String table) {
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
+    try (CSVParser parser = CSVParser.parse(path(table), StandardCharsets.UTF_8, format)) {
+      return parser.getRecords();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + path(table) + "; set HEAT_DATA", e);
+    }
+  }
+}
