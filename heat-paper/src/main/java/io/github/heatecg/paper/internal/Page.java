@@ -1,0 +1,50 @@
+package io.github.heatecg.paper.internal;
+
+import io.github.heatecg.paper.internal.beats.Rhythm;
+import io.github.heatecg.paper.internal.beats.TimeScale;
+import io.github.heatecg.paper.internal.beats.Waves;
+import io.github.heatecg.paper.internal.picture.Plane;
+import io.github.heatecg.paper.internal.trace.Rows;
+
+/**
+ * A page turned so that time runs from left to right, and what was found on it.
+ *
+ * @param quarterTurns how often it was turned clockwise
+ * @param isDirectionGuessed whether time may in truth run the other way
+ */
+record Page(int quarterTurns, Rows rows, Rhythm rhythm, boolean isDirectionGuessed) {
+  /** Beyond this, the T waves alone say which way time runs. */
+  private static final double CLEAR_FORWARDNESS = 0.2;
+
+  /**
+   * Finds the way up. Traces are longest along the time axis. Calibration pulses point up; where
+   * there are none, T waves follow their beats; and a level picture is upright unless they object.
+   */
+  static Page upright(Plane ink, TimeScale scale) {
+    Rows level = Rows.find(ink);
+    Rows sideways = Rows.find(ink.turned(1));
+    int turns = sideways.extent() > level.extent() ? 1 : 0;
+    Page page = of(turns, turns == 0 ? level : sideways, scale, false);
+    double pulsesUp =
+        page.rows.pulses().stream()
+            .mapToDouble(
+                pulse -> Math.signum(pulse.heightMillimeters()) * (pulse.isWhole() ? 1 : 0.5))
+            .sum();
+    if (Math.abs(pulsesUp) >= 1) {
+      return pulsesUp > 0 ? page : of(turns + 2, Rows.find(ink.turned(turns + 2)), scale, false);
+    }
+    double forwardness = new Waves(page.rhythm, scale).forwardness();
+    if (forwardness < (turns == 0 ? -CLEAR_FORWARDNESS : 0)) {
+      return of(turns + 2, Rows.find(ink.turned(turns + 2)), scale, true);
+    }
+    boolean isGuessed = forwardness < (turns == 0 ? 0 : CLEAR_FORWARDNESS);
+    return new Page(turns, page.rows, page.rhythm, isGuessed);
+  }
+
+  private static Page of(int turns, Rows rows, TimeScale scale, boolean isDirectionGuessed) {
+    if (rows.traces().isEmpty()) {
+      throw Refusal.NO_TRACE.exception();
+    }
+    return new Page(turns, rows, Rhythm.find(rows.traces(), scale), isDirectionGuessed);
+  }
+}

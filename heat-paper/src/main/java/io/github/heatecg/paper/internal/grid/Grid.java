@@ -1,0 +1,142 @@
+package io.github.heatecg.paper.internal.grid;
+
+import io.github.heatecg.paper.internal.grid.Lattice.Crossing;
+import io.github.heatecg.paper.internal.picture.Plane;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+
+/** Where the paper's large squares lie in a picture, and with that the way to flatten it. */
+public final class Grid {
+  /** The resolution of a flattened page. */
+  public static final int PIXELS_PER_MILLIMETER = 8;
+
+  /** The side of a large square on a flattened page. */
+  public static final int SQUARE_PIXELS = 5 * PIXELS_PER_MILLIMETER;
+
+  private static final int MAX_ATTEMPTS = 8;
+  private static final int MIN_CROSSINGS = 40;
+
+  /** So many crossings, with their fine lines, leave no need to look further. */
+  private static final int AMPLE_CROSSINGS = 600;
+
+  /** A crossing is measured over its surroundings, so the paper goes on beyond the last one. */
+  private static final int MARGIN_SQUARES = 3;
+
+  /** One square metre is 40,000 squares; a flattened page takes 6.4 kB a square. */
+  private static final int MAX_SQUARES = 7_000;
+
+  private final Frame[][] corners;
+  private final boolean[][] measured;
+  private final boolean hasFineLines;
+
+  private Grid(Lattice lattice, IntSummaryStatistics columns, IntSummaryStatistics rows) {
+    corners = new Frame[span(rows) + 1][span(columns) + 1];
+    measured = new boolean[span(rows) + 1][span(columns) + 1];
+    for (int row = 0; row < corners.length; row++) {
+      for (int column = 0; column < corners[row].length; column++) {
+        Crossing crossing =
+            new Crossing(
+                columns.getMin() - MARGIN_SQUARES + column, rows.getMin() - MARGIN_SQUARES + row);
+        corners[row][column] = lattice.frameAt(crossing, MARGIN_SQUARES + 1);
+        measured[row][column] = lattice.crossings().contains(crossing);
+      }
+    }
+    hasFineLines = lattice.hasFineLines();
+  }
+
+  private static int span(IntSummaryStatistics positions) {
+    return positions.getMax() - positions.getMin() + 2 * MARGIN_SQUARES;
+  }
+
+  /** Finds the grid in a picture's brightness. One with fine lines is preferred to one without. */
+  public static Optional<Grid> find(Plane brightness) {
+    Pyramid pyramid = new Pyramid(brightness);
+    List<Lattice> attempts = new ArrayList<>();
+    for (Frame seed : Seeds.find(pyramid)) {
+      if (attempts.stream().noneMatch(attempt -> attempt.explains(seed))) {
+        Lattice lattice = Lattice.grow(pyramid, seed);
+        attempts.add(lattice);
+        boolean ample =
+            lattice.size() >= AMPLE_CROSSINGS && lattice.hasBoldLines() && lattice.hasFineLines();
+        if (ample || attempts.size() == MAX_ATTEMPTS) {
+          break;
+        }
+      }
+    }
+    attempts.removeIf(lattice -> lattice.size() < MIN_CROSSINGS || !lattice.hasBoldLines());
+    return attempts.stream()
+        .filter(Lattice::hasFineLines)
+        .max(Comparator.comparingInt(Lattice::size))
+        .or(() -> attempts.stream().findFirst())
+        .flatMap(Grid::of);
+  }
+
+  private static Optional<Grid> of(Lattice lattice) {
+    IntSummaryStatistics columns =
+        lattice.crossings().stream().mapToInt(Crossing::column).summaryStatistics();
+    IntSummaryStatistics rows =
+        lattice.crossings().stream().mapToInt(Crossing::row).summaryStatistics();
+    return span(columns) * span(rows) > MAX_SQUARES
+        ? Optional.empty()
+        : Optional.of(new Grid(lattice, columns, rows));
+  }
+
+  /** Returns whether the squares were seen to be divided in five, which proves them 5 mm wide. */
+  public boolean hasFineLines() {
+    return hasFineLines;
+  }
+
+  /** Returns the width of the flattened page in large squares. */
+  public int columns() {
+    return corners[0].length - 1;
+  }
+
+  /** Returns the height of the flattened page in large squares. */
+  public int rows() {
+    return corners.length - 1;
+  }
+
+  /** Returns whether the grid was seen at a square's top left corner, not merely continued. */
+  public boolean isMeasured(int column, int row) {
+    return measured[row][column];
+  }
+
+  /** Returns the picture's resolution in the middle of the page. */
+  public double picturePixelsPerMillimeter() {
+    return corners[rows() / 2][columns() / 2].squarePixels() / 5;
+  }
+
+  /** Returns the page as a scanner would have seen it; beyond the picture it is black. */
+  public Plane flatten(Plane picture) {
+    Pyramid.Level level =
+        new Pyramid(picture).levelFor(picturePixelsPerMillimeter() / PIXELS_PER_MILLIMETER);
+    Plane page = new Plane(columns() * SQUARE_PIXELS, rows() * SQUARE_PIXELS);
+    for (int y = 0; y < page.height(); y++) {
+      Frame[] above = corners[y / SQUARE_PIXELS];
+      Frame[] below = corners[y / SQUARE_PIXELS + 1];
+      double down = (y % SQUARE_PIXELS + 0.5) / SQUARE_PIXELS;
+      for (int column = 0; column < columns(); column++) {
+        double leftX = between(above[column].x(), below[column].x(), down);
+        double leftY = between(above[column].y(), below[column].y(), down);
+        double rightX = between(above[column + 1].x(), below[column + 1].x(), down);
+        double rightY = between(above[column + 1].y(), below[column + 1].y(), down);
+        for (int pixel = 0; pixel < SQUARE_PIXELS; pixel++) {
+          double right = (pixel + 0.5) / SQUARE_PIXELS;
+          double pictureX = between(leftX, rightX, right);
+          double pictureY = between(leftY, rightY, right);
+          if (level.contains(pictureX, pictureY)) {
+            page.set(column * SQUARE_PIXELS + pixel, y, level.sample(pictureX, pictureY));
+          }
+        }
+      }
+    }
+    return page;
+  }
+
+  private static double between(double from, double to, double fraction) {
+    return from + fraction * (to - from);
+  }
+}

@@ -1,0 +1,49 @@
+package io.github.heatecg.paper.internal.grid;
+
+import io.github.heatecg.paper.internal.picture.Plane;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A plane at full, half, quarter ... resolution, so that sparse sampling misses no thin line. */
+final class Pyramid {
+  private static final int MIN_SIDE_PIXELS = 48;
+
+  /** A level's pixel is at least this fraction of the distance between samples. */
+  private static final double MIN_PIXEL_PER_SPACING = 0.55;
+
+  /** One resolution, at which a pixel spans {@code shrink} pixels of the picture. */
+  record Level(Plane plane, int shrink) {
+    /** Returns the value at a position in the picture. */
+    float sample(double x, double y) {
+      double scale = 1.0 / shrink;
+      return plane.sample(x * scale, y * scale);
+    }
+
+    boolean contains(double x, double y) {
+      return x >= 0 && y >= 0 && x <= plane.width() * shrink && y <= plane.height() * shrink;
+    }
+  }
+
+  private final List<Level> levels = new ArrayList<>();
+
+  Pyramid(Plane full) {
+    Level level = new Level(full, 1);
+    levels.add(level);
+    while (Math.min(level.plane.width(), level.plane.height()) >= 2 * MIN_SIDE_PIXELS) {
+      level = new Level(level.plane.halved(), level.shrink * 2);
+      levels.add(level);
+    }
+  }
+
+  List<Level> levels() {
+    return levels;
+  }
+
+  /** Returns the level to take samples from that lie this far apart in the picture. */
+  Level levelFor(double spacingPixels) {
+    return levels.stream()
+        .filter(level -> level.shrink >= MIN_PIXEL_PER_SPACING * spacingPixels)
+        .findFirst()
+        .orElse(levels.get(levels.size() - 1));
+  }
+}

@@ -1,0 +1,165 @@
+package io.github.heatecg.paper.internal.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/** The brightness across one family of grid lines, as a Fourier series over one large square. */
+final class Ruling {
+  static final int SAMPLES_PER_SQUARE = 20;
+  private static final int WINDOW_SQUARES = 4;
+  private static final int WINDOW = WINDOW_SQUARES * SAMPLES_PER_SQUARE;
+  private static final double[] TAPER = Windows.hann(WINDOW);
+  private static final double TRACE_SHARE = 0.1;
+
+  private static final int HARMONICS = 6;
+
+  /** Five small squares make a large one, so the fine lines show as this harmonic. */
+  private static final int FINE = 5;
+
+  /** Half a small square. Looking further could mistake a fine line for its neighbour. */
+  private static final double MAX_SHIFT_SQUARES = 0.1;
+
+  private static final int SHIFT_STEPS = 20;
+  private static final Complex[][] SHIFTS = new Complex[2 * SHIFT_STEPS + 1][];
+  private static final Complex[][] BASIS = new Complex[WINDOW][];
+
+  static {
+    Arrays.setAll(SHIFTS, step -> phasors(shiftSquares(step)));
+    Arrays.setAll(BASIS, sample -> phasors(-offsetSquares(sample)));
+  }
+
+  /** The upright and the level lines round one point. */
+  record Pair(Ruling upright, Ruling level) {}
+
+  /** Where a ruling lies against another, and their correlation there. */
+  record Match(double shiftSquares, double correlation) {}
+
+  /** Harmonic k is at index k - 1. */
+  private final Complex[] harmonics;
+
+  private Ruling(Complex[] harmonics) {
+    this.harmonics = harmonics;
+  }
+
+  /** Measures both families of lines round a frame's origin. */
+  static Pair measure(Pyramid.Level level, Frame frame) {
+    float[] window = new float[WINDOW * WINDOW];
+    for (int row = 0; row < WINDOW; row++) {
+      double down = offsetSquares(row);
+      for (int column = 0; column < WINDOW; column++) {
+        double right = offsetSquares(column);
+        window[row * WINDOW + column] =
+            level.sample(frame.xAt(right, down), frame.yAt(right, down));
+      }
+    }
+    Windows.clipAndCentre(window, TRACE_SHARE);
+    double[] columnSums = new double[WINDOW];
+    double[] rowSums = new double[WINDOW];
+    for (int row = 0; row < WINDOW; row++) {
+      for (int column = 0; column < WINDOW; column++) {
+        columnSums[column] += window[row * WINDOW + column];
+        rowSums[row] += window[row * WINDOW + column];
+      }
+    }
+    return new Pair(ofProfile(columnSums), ofProfile(rowSums));
+  }
+
+  private static Ruling ofProfile(double[] profile) {
+    Complex[] harmonics = new Complex[HARMONICS];
+    for (int k = 0; k < HARMONICS; k++) {
+      double real = 0;
+      double imaginary = 0;
+      for (int sample = 0; sample < WINDOW; sample++) {
+        real += profile[sample] * TAPER[sample] * BASIS[sample][k].getReal();
+        imaginary += profile[sample] * TAPER[sample] * BASIS[sample][k].getImaginary();
+      }
+      harmonics[k] = new Complex(real, imaginary);
+    }
+    return new Ruling(harmonics);
+  }
+
+  /** Returns the mean shape of rulings that are in step, each counting alike. */
+  static Ruling mean(List<Ruling> rulings) {
+    Complex[] sum = new Complex[HARMONICS];
+    Arrays.fill(sum, Complex.ZERO);
+    for (Ruling ruling : rulings) {
+      double weight = 1 / (ruling.norm() * rulings.size());
+      Arrays.setAll(sum, k -> sum[k].add(ruling.harmonics[k].multiply(weight)));
+    }
+    return new Ruling(sum);
+  }
+
+  /** Finds the nearest shift at which this ruling fits a template; none has correlation 0. */
+  Match match(Ruling template) {
+    Complex[] cross = new Complex[HARMONICS];
+    Arrays.setAll(cross, k -> harmonics[k].multiply(template.harmonics[k].conjugate()));
+    int bestStep = 0;
+    double best = 0;
+    for (int step = 0; step < SHIFTS.length; step++) {
+      double sum = 0;
+      for (int k = 0; k < HARMONICS; k++) {
+        sum +=
+            cross[k].getReal() * SHIFTS[step][k].getReal()
+                - cross[k].getImaginary() * SHIFTS[step][k].getImaginary();
+      }
+      if (sum > best) {
+        best = sum;
+        bestStep = step;
+      }
+    }
+    boolean isPeak = bestStep > 0 && bestStep < SHIFTS.length - 1;
+    return new Match(shiftSquares(bestStep), isPeak ? best / (norm() * template.norm()) : 0);
+  }
+
+  /** Returns the ruling as seen from a point this much further along. */
+  Ruling seenFrom(double squares) {
+    Complex[] shifted = phasors(squares);
+    Arrays.setAll(shifted, k -> shifted[k].multiply(harmonics[k]));
+    return new Ruling(shifted);
+  }
+
+  /** Returns whether one line in each square is bolder than any others. */
+  boolean hasBoldLines() {
+    return strength(1) > 0.06 * norm() && strength(1) > 0.4 * strength(2);
+  }
+
+  /**
+   * Returns whether each square is divided in five. The harmonics of bold lines alone fall off
+   * smoothly, so the fifth cannot stand above both its neighbours.
+   */
+  boolean hasFineLines() {
+    return strength(FINE) > 0.05 * norm()
+        && strength(FINE) > 1.3 * Math.max(strength(FINE - 1), strength(FINE + 1));
+  }
+
+  private double strength(int harmonic) {
+    return harmonics[harmonic - 1].norm();
+  }
+
+  private double norm() {
+    double sum = Double.MIN_NORMAL;
+    for (Complex harmonic : harmonics) {
+      sum += harmonic.getReal() * harmonic.getReal();
+      sum += harmonic.getImaginary() * harmonic.getImaginary();
+    }
+    return Math.sqrt(sum);
+  }
+
+  private static double offsetSquares(int sample) {
+    return (sample + 0.5 - WINDOW / 2.0) / SAMPLES_PER_SQUARE;
+  }
+
+  private static double shiftSquares(int step) {
+    return MAX_SHIFT_SQUARES * (step - SHIFT_STEPS) / SHIFT_STEPS;
+  }
+
+  private static Complex[] phasors(double squares) {
+    Complex[] phasors = new Complex[HARMONICS];
+    for (int k = 0; k < HARMONICS; k++) {
+      double angle = 2 * Math.PI * (k + 1) * squares;
+      phasors[k] = new Complex(Math.cos(angle), Math.sin(angle));
+    }
+    return phasors;
+  }
+}

@@ -1,0 +1,189 @@
+package io.github.heatecg.paper.internal.grid;
+
+import io.github.heatecg.paper.internal.picture.Plane;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hipparchus.transform.DftNormalization;
+import org.hipparchus.transform.FastFourierTransformer;
+import org.hipparchus.transform.TransformType;
+
+/**
+ * Proposes places from which to follow the grid. In the spectrum of a patch, a family of evenly
+ * spaced lines is a row of evenly spaced peaks; a grid is two such rows, roughly at right angles.
+ */
+final class Seeds {
+  private static final int PATCH = 256;
+  private static final int MAX_PATCHES_ALONG = 3;
+
+  // Squares of 9 to 43 pixels. Larger ones are found at a lower resolution.
+  private static final double MIN_CYCLES = 6;
+  private static final double MAX_CYCLES = 28;
+  private static final double CYCLES_STEP = 0.15;
+  private static final int HARMONICS = 6;
+
+  // What perspective may do to a square.
+  private static final double MAX_SKEW_RADIANS = Math.toRadians(25);
+  private static final double MAX_ASPECT = 1.45;
+
+  /** The darkest share of a patch is taken to be trace, and is clipped. */
+  private static final double TRACE_SHARE = 0.07;
+
+  /** A family of lines: its normal's direction, its lines per patch, and how well it shows. */
+  private record Lines(double angle, double cycles, double score) {}
+
+  private record Seed(Frame frame, double score) {}
+
+  private Seeds() {}
+
+  /** Returns a guess at the grid for patches of every size, the clearest first. */
+  static List<Frame> find(Pyramid pyramid) {
+    List<Seed> seeds = new ArrayList<>();
+    for (Pyramid.Level level : pyramid.levels()) {
+      for (int y : centres(level.plane().height())) {
+        for (int x : centres(level.plane().width())) {
+          seeds.add(seedAt(level, x, y));
+        }
+      }
+    }
+    seeds.sort(Comparator.comparingDouble(Seed::score).reversed());
+    return seeds.stream().filter(seed -> seed.score > 0).map(Seed::frame).toList();
+  }
+
+  private static int[] centres(int length) {
+    int[] centres = new int[Math.max(1, Math.min(MAX_PATCHES_ALONG, length / PATCH))];
+    for (int i = 0; i < centres.length; i++) {
+      centres[i] = length * (i + 1) / (centres.length + 1);
+    }
+    return centres;
+  }
+
+  private static Seed seedAt(Pyramid.Level level, int x, int y) {
+    Plane spectrum = logSpectrum(windowed(level.plane(), x, y));
+    Lines first = clearest(spectrum, 0, Math.PI, MIN_CYCLES, MAX_CYCLES);
+    double across = first.angle + Math.PI / 2;
+    Lines second =
+        clearest(
+            spectrum,
+            across - MAX_SKEW_RADIANS,
+            across + MAX_SKEW_RADIANS,
+            first.cycles / MAX_ASPECT,
+            first.cycles * MAX_ASPECT);
+    // The steps from square to square are the inverse of the matrix of the two frequencies.
+    double pixels = PATCH * level.shrink() / Math.sin(second.angle - first.angle);
+    Frame frame =
+        new Frame(
+            x * level.shrink(),
+            y * level.shrink(),
+            pixels * Math.sin(second.angle) / first.cycles,
+            -pixels * Math.cos(second.angle) / first.cycles,
+            -pixels * Math.sin(first.angle) / second.cycles,
+            pixels * Math.cos(first.angle) / second.cycles);
+    return new Seed(upright(frame), Math.min(first.score, second.score));
+  }
+
+  /** Names the axes so that right on the grid is as near as can be to right in the picture. */
+  private static Frame upright(Frame frame) {
+    Frame best = frame;
+    Frame turned = frame;
+    for (int turn = 1; turn < 4; turn++) {
+      turned =
+          new Frame(
+              frame.x(),
+              frame.y(),
+              turned.downX(),
+              turned.downY(),
+              -turned.rightX(),
+              -turned.rightY());
+      if (turned.rightX() + turned.downY() > best.rightX() + best.downY()) {
+        best = turned;
+      }
+    }
+    return best;
+  }
+
+  private static Lines clearest(
+      Plane spectrum, double fromAngle, double toAngle, double fromCycles, double toCycles) {
+    Lines best = new Lines(fromAngle, fromCycles, Double.NEGATIVE_INFINITY);
+    for (double angle = fromAngle; angle < toAngle; angle += 2 * CYCLES_STEP / MAX_CYCLES) {
+      double cos = Math.cos(angle);
+      double sin = Math.sin(angle);
+      for (double cycles = fromCycles; cycles <= toCycles; cycles += CYCLES_STEP) {
+        double score = combScore(spectrum, cycles * cos, cycles * sin);
+        if (score > best.score) {
+          best = new Lines(angle, cycles, score);
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Sums how far the harmonics of a frequency stand above the valleys between them. */
+  private static double combScore(Plane spectrum, double cyclesX, double cyclesY) {
+    double centre = PATCH / 2.0 + 0.5;
+    double score = 0;
+    double before = spectrum.sample(centre + cyclesX / 2, centre + cyclesY / 2);
+    for (int k = 1; k <= HARMONICS; k++) {
+      double after = spectrum.sample(centre + (k + 0.5) * cyclesX, centre + (k + 0.5) * cyclesY);
+      score += spectrum.sample(centre + k * cyclesX, centre + k * cyclesY) - (before + after) / 2;
+      before = after;
+    }
+    return score;
+  }
+
+  private static double[][] windowed(Plane plane, int centreX, int centreY) {
+    int width = Math.min(PATCH, plane.width());
+    int height = Math.min(PATCH, plane.height());
+    int left = Math.max(0, Math.min(centreX - width / 2, plane.width() - width));
+    int top = Math.max(0, Math.min(centreY - height / 2, plane.height() - height));
+    float[] values = new float[width * height];
+    for (int at = 0; at < values.length; at++) {
+      values[at] = plane.get(left + at % width, top + at / width);
+    }
+    Windows.clipAndCentre(values, TRACE_SHARE);
+    double[] taperX = Windows.hann(width);
+    double[] taperY = Windows.hann(height);
+    double[][] patch = new double[PATCH][PATCH];
+    for (int at = 0; at < values.length; at++) {
+      patch[at / width][at % width] = values[at] * taperX[at % width] * taperY[at / width];
+    }
+    return patch;
+  }
+
+  /** Returns log(1 + magnitude / mean magnitude), with frequency zero in the middle. */
+  private static Plane logSpectrum(double[][] real) {
+    double[][] imaginary = new double[PATCH][PATCH];
+    for (int y = 0; y < PATCH; y++) {
+      transform(real[y], imaginary[y]);
+    }
+    Plane spectrum = new Plane(PATCH, PATCH);
+    double[] columnReal = new double[PATCH];
+    double[] columnImaginary = new double[PATCH];
+    double sum = Double.MIN_NORMAL;
+    for (int x = 0; x < PATCH; x++) {
+      for (int y = 0; y < PATCH; y++) {
+        columnReal[y] = real[y][x];
+        columnImaginary[y] = imaginary[y][x];
+      }
+      transform(columnReal, columnImaginary);
+      for (int y = 0; y < PATCH; y++) {
+        double magnitude =
+            Math.sqrt(columnReal[y] * columnReal[y] + columnImaginary[y] * columnImaginary[y]);
+        spectrum.set((x + PATCH / 2) % PATCH, (y + PATCH / 2) % PATCH, (float) magnitude);
+        sum += magnitude;
+      }
+    }
+    double mean = sum / (PATCH * PATCH);
+    for (int y = 0; y < PATCH; y++) {
+      for (int x = 0; x < PATCH; x++) {
+        spectrum.set(x, y, (float) Math.log(1 + spectrum.get(x, y) / mean));
+      }
+    }
+    return spectrum;
+  }
+
+  private static void transform(double[] real, double[] imaginary) {
+    FastFourierTransformer.transformInPlace(
+        new double[][] {real, imaginary}, DftNormalization.STANDARD, TransformType.FORWARD);
+  }
+}

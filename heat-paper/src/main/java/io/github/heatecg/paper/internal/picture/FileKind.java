@@ -1,0 +1,33 @@
+package io.github.heatecg.paper.internal.picture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The kinds of file that may show a printout, known by their first bytes. */
+public enum FileKind {
+  JPEG("\\xff\\xd8\\xff"),
+  PNG("\\x89PNG"),
+  BMP("BM.{12}[\\x0c\\x28\\x34\\x38\\x40\\x6c\\x7c]\\x00{3}"),
+  GIF("GIF8[79]a"),
+  TIFF("II\\*\\x00|MM\\x00\\*"),
+  PDF("(\\xef\\xbb\\xbf)?\\s*%PDF-"),
+  HEIC(".{4}ftyp(hei[cx]|mif1|avif)"),
+  WEBP("RIFF.{4}WEBP");
+
+  private static final int SIGNATURE_BYTES = 64;
+
+  private final Pattern signature;
+
+  FileKind(String signature) {
+    this.signature = Pattern.compile(signature, Pattern.DOTALL);
+  }
+
+  /** Returns the kind of a file that starts with these bytes. */
+  public static Optional<FileKind> of(byte[] head) {
+    String start = new String(head, 0, Math.min(head.length, SIGNATURE_BYTES), ISO_8859_1);
+    return Arrays.stream(values()).filter(k -> k.signature.matcher(start).lookingAt()).findFirst();
+  }
+}

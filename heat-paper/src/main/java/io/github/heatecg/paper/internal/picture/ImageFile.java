@@ -1,0 +1,98 @@
+package io.github.heatecg.paper.internal.picture;
+
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.imaging.ImageProcessingException;
+import com.drew.metadata.exif.ExifIFD0Directory;
+import io.github.heatecg.api.InputException;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Iterator;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Decodes a picture file within bounded memory. */
+public final class ImageFile {
+  /** Larger pictures are refused before they are decoded. */
+  public static final int MAX_MEGAPIXELS = 70;
+
+  /** Larger pictures are thinned out while they are decoded. */
+  static final double MAX_DECODED_PIXELS = 17e6;
+
+  private static final int MIN_SIDE_PIXELS = 64;
+
+  private ImageFile() {}
+
+  /** Returns the first picture in a file. */
+  public static Picture decode(byte[] content, FileKind kind) {
+    Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(kind.name());
+    if (!readers.hasNext()) {
+      throw new InputException(kind + " pictures cannot be read; save the picture as JPEG or PNG");
+    }
+    ImageReader reader = readers.next();
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
+      reader.setInput(in, /* seekForwardOnly= */ true, /* ignoreMetadata= */ true);
+      BufferedImage image = read(reader);
+      return new Picture(image, exifOrientation(content));
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The JDK's decoders answer some damage with unchecked exceptions.
+      throw new InputException("the " + kind + " file is damaged or cut short; save it again", e);
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  private static BufferedImage read(ImageReader reader) throws IOException {
+    int width = reader.getWidth(0);
+    int height = reader.getHeight(0);
+    checkNotTooLarge(width, height);
+    int step = (int) Math.ceil(Math.sqrt((double) width * height / MAX_DECODED_PIXELS));
+    checkNotTooSmall(width, height);
+    ImageReadParam thinning = reader.getDefaultReadParam();
+    thinning.setSourceSubsampling(step, step, 0, 0);
+    // The JPEG decoder only warns of a file that ends early, and paints the rest grey.
+    reader.addIIOReadWarningListener(
+        (source, warning) -> {
+          if (warning.contains("Truncated") || warning.contains("premature end")) {
+            throw new IllegalStateException(warning);
+          }
+        });
+    return reader.read(0, thinning);
+  }
+
+  static void checkNotTooLarge(int width, int height) {
+    if ((double) width * height > MAX_MEGAPIXELS * 1e6) {
+      throw new InputException(
+          size(width, height) + ", over the limit of " + MAX_MEGAPIXELS + " megapixels; shrink it");
+    }
+  }
+
+  static void checkNotTooSmall(int width, int height) {
+    if (Math.min(width, height) < MIN_SIDE_PIXELS) {
+      throw new InputException(
+          size(width, height) + ", too few to show an ECG; use the full-size original");
+    }
+  }
+
+  private static String size(int width, int height) {
+    return "the picture has " + width + " x " + height + " pixels";
+  }
+
+  private static int exifOrientation(byte[] content) {
+    try {
+      ExifIFD0Directory exif =
+          ImageMetadataReader.readMetadata(new ByteArrayInputStream(content))
+              .getFirstDirectoryOfType(ExifIFD0Directory.class);
+      Integer code = exif == null ? null : exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION);
+      return code == null || code < 1 || code > 8 ? Picture.UPRIGHT : code;
+    } catch (ImageProcessingException | IOException | RuntimeException e) {
+      // Viewers, too, show a picture with damaged metadata as it is stored.
+      return Picture.UPRIGHT;
+    }
+  }
+}

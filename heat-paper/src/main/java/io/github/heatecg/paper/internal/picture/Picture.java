@@ -1,0 +1,80 @@
+package io.github.heatecg.paper.internal.picture;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+
+/** A coloured picture as its viewer sees it: turned as its EXIF data asks, and on white. */
+public final class Picture {
+  /** The EXIF orientation of a picture that is stored as it is shown. */
+  static final int UPRIGHT = 1;
+
+  private static final int BYTES_PER_PIXEL = 3;
+
+  private final byte[] blueGreenRed;
+  private final int width;
+  private final int height;
+  private final int origin;
+  private final int stepRight;
+  private final int stepDown;
+
+  Picture(BufferedImage image, int exifOrientation) {
+    blueGreenRed = ((DataBufferByte) opaque(image).getRaster().getDataBuffer()).getData();
+    boolean transposed = exifOrientation >= 5;
+    boolean columnsReversed = exifOrientation == 2 || exifOrientation == 3 || exifOrientation >= 7;
+    boolean rowsReversed =
+        switch (exifOrientation) {
+          case 3, 4, 6, 7 -> true;
+          default -> false;
+        };
+    int rowBytes = image.getWidth() * BYTES_PER_PIXEL;
+    int columnStep = columnsReversed ? -BYTES_PER_PIXEL : BYTES_PER_PIXEL;
+    int rowStep = rowsReversed ? -rowBytes : rowBytes;
+    origin =
+        (columnsReversed ? rowBytes - BYTES_PER_PIXEL : 0)
+            + (rowsReversed ? rowBytes * (image.getHeight() - 1) : 0);
+    width = transposed ? image.getHeight() : image.getWidth();
+    height = transposed ? image.getWidth() : image.getHeight();
+    stepRight = transposed ? rowStep : columnStep;
+    stepDown = transposed ? columnStep : rowStep;
+  }
+
+  private static BufferedImage opaque(BufferedImage image) {
+    if (image.getType() == BufferedImage.TYPE_3BYTE_BGR) {
+      return image;
+    }
+    BufferedImage opaque =
+        new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = opaque.createGraphics();
+    graphics.drawImage(image, 0, 0, Color.WHITE, null);
+    graphics.dispose();
+    return opaque;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  /** Returns the brightness of one pixel, from 0 to 255. */
+  public float brightness(Channel channel, int x, int y) {
+    int at = origin + x * stepRight + y * stepDown;
+    return channel.of(
+        blueGreenRed[at + 2] & 0xff, blueGreenRed[at + 1] & 0xff, blueGreenRed[at] & 0xff);
+  }
+
+  /** Returns the brightness of all pixels, from 0 to 255. */
+  public Plane plane(Channel channel) {
+    Plane plane = new Plane(width, height);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        plane.set(x, y, brightness(channel, x, y));
+      }
+    }
+    return plane;
+  }
+}

@@ -1,0 +1,16 @@
+/** Reads beats from photos, scans and PDFs of ECG printouts. */
+module io.github.heatecg.paper {
+  requires transitive io.github.heatecg.api;
+  requires com.drew.metadata;
+  requires hipparchus.core;
+  requires hipparchus.fft;
+  requires java.desktop;
+  // PDFBox needs it, and as an automatic module cannot say so.
+  requires org.apache.commons.logging;
+  requires org.apache.pdfbox;
+
+  exports io.github.heatecg.paper;
+
+  provides io.github.heatecg.api.RecordingFormat with
+      io.github.heatecg.paper.internal.PrintoutFormat;
+}
