@@ -1,0 +1,117 @@
+package io.github.heatecg.io.internal;
+
+import io.github.heatecg.api.Ecg;
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.Lead;
+import io.github.heatecg.api.Recording;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** Turns a file's channels into leads with standard names and units, and collects warnings. */
+public final class EcgBuilder {
+  private static final int LONGEST_LABEL = 40;
+
+  /** A channel is looked at in this many evenly spread windows before it is called blank. */
+  private static final int BLANK_WINDOWS = 64;
+
+  private static final int WINDOW_SAMPLES = 512;
+
+  private final List<Lead> leads = new ArrayList<>();
+  private final Set<String> takenNames = new HashSet<>();
+  private final List<String> renamings = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Adds a channel whose samples are in the given unit. */
+  public void add(String label, String unit, double hertz, long size, Lead.Source source) {
+    Limits.requireChannels(leads.size() + 1L);
+    Limits.requireSeconds(size / Limits.requireHertz(hertz));
+    OptionalDouble millivolts = Voltage.millivoltsPer(unit);
+    leads.add(
+        Lead.ofSource(
+            name(Words.printable(label, LONGEST_LABEL)),
+            millivolts.isPresent() ? Lead.MILLIVOLTS : Words.printable(unit, LONGEST_LABEL),
+            hertz,
+            size,
+            scaled(source, millivolts.orElse(1))));
+  }
+
+  /** Adds a channel that is held in memory. */
+  public void add(String label, String unit, double hertz, double[] samples) {
+    add(label, unit, hertz, samples.length, sourceOf(samples));
+  }
+
+  /** Returns a source of samples that are held in memory. */
+  public static Lead.Source sourceOf(double[] samples) {
+    return (from, into) -> System.arraycopy(samples, (int) from, into, 0, into.length);
+  }
+
+  /** Adds a warning, once however often it is given. */
+  public void warn(String warning) {
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+    }
+  }
+
+  /** Returns the recording, described by the name of its format. */
+  public Recording build(String format) {
+    if (leads.stream().allMatch(lead -> lead.size() == 0)) {
+      throw new InputException("the " + format + " holds no samples");
+    }
+    if (!renamings.isEmpty()) {
+      warn("Lead names were standardised: " + String.join(", ", renamings) + ".");
+    }
+    List<String> blank = leads.stream().filter(EcgBuilder::isBlank).map(Lead::name).toList();
+    if (!blank.isEmpty()) {
+      warn("No signal was found in " + String.join(", ", blank) + ": blank or flat.");
+    }
+    return Recording.of(Ecg.of(leads)).withDescription(format).plusWarnings(warnings);
+  }
+
+  private String name(String label) {
+    String plain = LeadNames.standard(label).orElse(label);
+    if (label.isEmpty()) {
+      plain = "channel " + (leads.size() + 1);
+      warn("A channel has no name, and is called by its number.");
+    }
+    String name = plain;
+    for (int copy = 2; !takenNames.add(name.toLowerCase(Locale.ROOT)); copy++) {
+      name = plain + " #" + copy;
+    }
+    if (!label.isEmpty() && !name.equalsIgnoreCase(label)) {
+      renamings.add("\"" + label + "\" is " + name);
+    }
+    return name;
+  }
+
+  /** Returns a source whose samples are multiplied by a factor. */
+  public static Lead.Source scaled(Lead.Source source, double factor) {
+    if (factor == 1) {
+      return source;
+    }
+    return (from, samples) -> {
+      source.read(from, samples);
+      for (int i = 0; i < samples.length; i++) {
+        samples[i] *= factor;
+      }
+    };
+  }
+
+  private static boolean isBlank(Lead lead) {
+    long stride = Math.max(WINDOW_SAMPLES, lead.size() / BLANK_WINDOWS);
+    double level = Double.NaN;
+    for (long from = 0; from < lead.size(); from += stride) {
+      for (double sample : lead.samples(from, (int) Math.min(WINDOW_SAMPLES, lead.size() - from))) {
+        if (Double.isNaN(level)) {
+          level = sample;
+        } else if (!Double.isNaN(sample) && sample != level) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

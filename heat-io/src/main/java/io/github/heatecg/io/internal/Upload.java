@@ -1,0 +1,40 @@
+package io.github.heatecg.io.internal;
+
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.io.internal.wfdb.WfdbReader;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Files that were handed over together: one file, or those of one WFDB record. */
+public record Upload(String mainName, Content main, Folder folder) {
+  /** Picks the file to open: the only one, or the header to which the others belong. */
+  public static Upload of(Map<String, byte[]> named) {
+    TreeMap<String, Content> files = new TreeMap<>();
+    named.forEach(
+        (path, bytes) -> {
+          String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+          if (files.put(name, Content.of(bytes)) != null) {
+            throw new InputException("two of the files have the same name");
+          }
+        });
+    if (files.isEmpty()) {
+      throw new InputException("no file was given");
+    }
+    List<Map.Entry<String, Content>> mains = List.copyOf(files.entrySet());
+    if (mains.size() > 1) {
+      mains =
+          mains.stream()
+              .filter(file -> WfdbReader.isHeader(file.getKey(), file.getValue()))
+              .toList();
+    }
+    if (mains.size() > 1) {
+      mains = mains.stream().filter(file -> WfdbReader.hasSegments(file.getValue())).toList();
+    }
+    if (mains.size() != 1) {
+      throw new InputException(
+          "give one recording at a time: one file, or the files of one WFDB record with its .hea file");
+    }
+    return new Upload(mains.get(0).getKey(), mains.get(0).getValue(), Folder.of(files));
+  }
+}

@@ -1,0 +1,5 @@
+/** What the readers of all formats share. */
+@NullMarked
+package io.github.heatecg.io.internal;
+
+import org.jspecify.annotations.NullMarked;

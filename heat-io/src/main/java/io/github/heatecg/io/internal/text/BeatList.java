@@ -1,0 +1,189 @@
+package io.github.heatecg.io.internal.text;
+
+import static io.github.heatecg.api.RrSequence.MAX_INTERVAL_MILLIS;
+import static io.github.heatecg.api.RrSequence.MIN_INTERVAL_MILLIS;
+
+import io.github.heatecg.api.Beats;
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.api.RrSequence;
+import io.github.heatecg.api.TimeSpan;
+import io.github.heatecg.io.internal.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Makes beats of a list of intervals or times. An impossible interval is an error in a strip, and a
+ * gap in a long recording.
+ */
+final class BeatList {
+  /** A list with more values than this, some two minutes of beats, is a long recording. */
+  private static final int LONGEST_STRIP = 120;
+
+  private static final double LONGEST_DROPOUT_MILLIS = 86_400_000;
+
+  private final Entries entries;
+  private final Reading reading;
+  private final BitSet ventricularEntries;
+  private final double[] times;
+  private final BitSet ventricular = new BitSet();
+  private final List<TimeSpan> gaps = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private int beats;
+  private int faults;
+  private int firstFault;
+  private String firstCause = "";
+
+  /** Takes entries, of which the flagged ones are or end in a ventricular beat. */
+  BeatList(Entries entries, Reading reading, BitSet ventricularEntries) {
+    if (entries.size() < (reading.times() ? 2 : 1)) {
+      throw new InputException("no RR intervals: at least two beats are needed");
+    }
+    this.entries = entries;
+    this.reading = reading;
+    this.ventricularEntries = ventricularEntries;
+    this.times = new double[2 * entries.size() + 1];
+  }
+
+  static boolean isPossible(double intervalMillis) {
+    return intervalMillis >= MIN_INTERVAL_MILLIS && intervalMillis <= MAX_INTERVAL_MILLIS;
+  }
+
+  /** Reads intervals. Before some of them the recording paused for a known time. */
+  Recording fromIntervals(Map<Integer, Double> pauseMillisBefore) {
+    double[] intervals = Arrays.stream(entries.values()).map(reading::millis).toArray();
+    double[] possible = Arrays.stream(intervals).filter(BeatList::isPossible).toArray();
+    double typical = possible.length > 0 ? Series.median(possible) : MAX_INTERVAL_MILLIS;
+    addBeat(0, false);
+    for (int i = 0; i < intervals.length; i++) {
+      Double pause = pauseMillisBefore.get(i);
+      if (pause != null) {
+        addBeatAfterGap(lastTime() + pause, false);
+      }
+      if (isPossible(intervals[i])) {
+        addBeat(lastTime() + intervals[i], ventricularEntries.get(i));
+      } else {
+        noteFault(i, whyImpossible(intervals[i], entries.value(i)));
+        boolean measured = intervals[i] >= 1 && intervals[i] <= LONGEST_DROPOUT_MILLIS;
+        addBeatAfterGap(lastTime() + (measured ? intervals[i] : typical), false);
+      }
+    }
+    if (!pauseMillisBefore.isEmpty()) {
+      warnings.add(
+          "The time stamps show "
+              + Words.count(pauseMillisBefore.size(), "dropout")
+              + ", kept as gaps.");
+    }
+    return finish(
+        gaps.isEmpty() && ventricular.isEmpty()
+            ? Recording.of(RrSequence.ofMillis(intervals))
+            : asBeats());
+  }
+
+  /** Reads times. The flagged ones are known to follow a gap. */
+  Recording fromTimes(BitSet afterGap, boolean fromFirstBeat) {
+    double[] finite = Series.finite(entries.values());
+    boolean rebased =
+        finite.length > 0
+            && (fromFirstBeat || finite[0] * reading.millisPerUnit() >= Reading.EPOCH_MILLIS);
+    double origin = rebased ? finite[0] : 0;
+    int pauses = 0;
+    for (int i = 0; i < entries.size(); i++) {
+      double time = reading.millis(entries.value(i) - origin);
+      double interval = beats == 0 ? MIN_INTERVAL_MILLIS : time - lastTime();
+      boolean lost = i > 0 && beats > 0 && !Double.isFinite(entries.value(i - 1));
+      if (!(Math.abs(time) < Reading.EPOCH_MILLIS)) {
+        noteFault(
+            i,
+            Double.isNaN(time)
+                ? whyImpossible(time, time)
+                : "the beat time " + Words.number(entries.value(i)) + " is impossible");
+      } else if (interval <= 0) {
+        noteFault(
+            i, "the beat time " + Words.number(entries.value(i)) + " is not after the one before");
+      } else if (interval < MIN_INTERVAL_MILLIS) {
+        noteFault(i, whyImpossible(interval, interval));
+        addBeatAfterGap(time, ventricularEntries.get(i));
+      } else if (beats > 0 && (lost || afterGap.get(i) || interval > MAX_INTERVAL_MILLIS)) {
+        pauses++;
+        addBeatAfterGap(time, ventricularEntries.get(i));
+      } else {
+        addBeat(time, ventricularEntries.get(i));
+      }
+    }
+    if (pauses > 0) {
+      warnings.add("The beat times have " + Words.count(pauses, "gap") + ".");
+    }
+    if (reading.millisPerUnit() >= 1000 && Series.isWhole(finite)) {
+      warnings.add("The beat times are whole seconds, which is too coarse to judge a rhythm.");
+    }
+    return finish(asBeats());
+  }
+
+  private double lastTime() {
+    return times[beats - 1];
+  }
+
+  private void addBeat(double time, boolean isVentricular) {
+    ventricular.set(beats, isVentricular);
+    times[beats++] = time;
+  }
+
+  private void addBeatAfterGap(double time, boolean isVentricular) {
+    gaps.add(new TimeSpan(lastTime(), time));
+    addBeat(time, isVentricular);
+  }
+
+  private void noteFault(int entry, String cause) {
+    if (faults++ == 0) {
+      firstFault = entry;
+      firstCause = cause;
+    }
+    if (entries.size() <= LONGEST_STRIP || faults > (1 - Series.NEARLY_ALL) * entries.size()) {
+      throw entries.fault(firstFault, firstCause);
+    }
+  }
+
+  private static String whyImpossible(double millis, double asWritten) {
+    if (Double.isNaN(millis)) {
+      return "the value is missing or NaN, not a number";
+    }
+    if (millis <= 0) {
+      return "the interval is " + Words.number(asWritten) + "; intervals must be positive";
+    }
+    String hint =
+        isPossible(1000 * asWritten) && millis == asWritten ? " (for seconds, pass --unit s)" : "";
+    return "the interval is "
+        + Words.number(millis)
+        + " ms, outside "
+        + MIN_INTERVAL_MILLIS
+        + " to "
+        + MAX_INTERVAL_MILLIS
+        + " ms"
+        + hint;
+  }
+
+  private Recording asBeats() {
+    return Recording.of(
+        Beats.ofTimesMillis(Arrays.copyOf(times, beats))
+            .withVentricularBeats(ventricular.stream().toArray())
+            .withGaps(gaps));
+  }
+
+  private Recording finish(Recording recording) {
+    if (faults > 0) {
+      warnings.add(
+          "Left out as gaps: "
+              + Words.count(faults, "impossible value")
+              + ". The first is on line "
+              + entries.line(firstFault)
+              + ": "
+              + firstCause
+              + ".");
+    }
+    return recording.withDescription(reading.description()).plusWarnings(warnings);
+  }
+}

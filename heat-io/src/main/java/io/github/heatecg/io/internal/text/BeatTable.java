@@ -1,0 +1,167 @@
+package io.github.heatecg.io.internal.text;
+
+import io.github.heatecg.api.ReadOptions;
+import io.github.heatecg.api.ReadOptions.Values;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.api.RrSequence;
+import io.github.heatecg.io.Annotation;
+import io.github.heatecg.io.internal.Words;
+import io.github.heatecg.io.internal.text.Heading.Role;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** Reads a list or table that has one value, or one row, for each beat. */
+final class BeatTable {
+  private final Table table;
+  private final BeatColumns columns;
+  private final ReadOptions options;
+  private final Entries entries = new Entries();
+  private final DoubleStream.Builder companionValues = DoubleStream.builder();
+  private final BitSet ventricular = new BitSet();
+  private final BitSet afterGap = new BitSet();
+  private final List<String> warnings = new ArrayList<>();
+
+  BeatTable(Table table, List<Column> columns, ReadOptions options) {
+    this.table = table;
+    this.columns = new BeatColumns(columns, options);
+    this.options = options;
+  }
+
+  Recording read(Optional<Column> chosen) {
+    Column main = chosen.orElseGet(columns::main);
+    Optional<Column> times = columns.times().filter(column -> column.index() != main.index());
+    // Where the first beat has a time but no interval, the times say more than the intervals.
+    if (chosen.isEmpty()
+        && options.values().isEmpty()
+        && options.unit().isEmpty()
+        && times.isPresent()
+        && Double.isNaN(main.firstValues()[0])
+        && BeatColumns.leadTo(main, times.get())) {
+      collect(times.get(), Optional.of(main));
+      double[] intervals = companionValues.build().toArray();
+      for (int i = 0; i < intervals.length; i++) {
+        afterGap.set(i, afterGap.get(i) || Double.isNaN(intervals[i]));
+      }
+      ReadOptions asTimes = options.withValues(Values.TIMES);
+      Heading heading = times.get().heading();
+      Heading timed = new Heading(heading.label(), heading.name(), heading.unit(), Role.TIME);
+      return fromTimes(times.get(), Reading.of(entries, timed, table.shape().preamble(), asTimes));
+    }
+
+    collect(main, times);
+    Reading reading = Reading.of(entries, main.heading(), table.shape().preamble(), options);
+    if (reading.times()) {
+      return fromTimes(main, reading);
+    }
+    if (main.heading().name().matches("(?i)PPI?\\b.*")) {
+      warnings.add("These are intervals of the pulse, which are timed less exactly than an ECG's.");
+    }
+    Map<Integer, Double> pauses = times.map(column -> pauses(column, reading)).orElse(Map.of());
+    return new BeatList(entries, reading, ventricular).fromIntervals(pauses).plusWarnings(warnings);
+  }
+
+  private Recording fromTimes(Column column, Reading reading) {
+    return new BeatList(entries, reading, ventricular)
+        .fromTimes(afterGap, column.kind() == Cells.Kind.CLOCK)
+        .plusWarnings(warnings);
+  }
+
+  /** Reads all rows: the entries, the values of a companion column, and the flags. */
+  private void collect(Column main, Optional<Column> companion) {
+    ToDoubleFunction<String> parser = parserFromAllRows(main);
+    ToDoubleFunction<String> companionParser =
+        companion.map(Column::parser).orElse(cell -> Double.NaN);
+    int companionIndex = companion.orElse(main).index();
+    Optional<Column> symbols = columns.symbols();
+    Optional<Column> ventricularFlags = columns.named("ventricular");
+    Optional<Column> gapFlags = columns.named("after_gap");
+    Optional<Column> blockers = columns.named("blocker");
+    int blocked = 0;
+    int filled = 0;
+    Table.Cursor rows = table.rows();
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      Annotation label = new Annotation(0, cell(row, symbols), "");
+      if (!label.isBeat() && !label.symbol().isEmpty() && !main.is(Role.INTERVAL)) {
+        continue;
+      }
+      double value = main.read(row, parser);
+      // In a table, the first beat may have no interval and a column may end before the others.
+      boolean absent = Double.isNaN(value) && row.cells().size() > 1;
+      if (absent && entries.size() == 0) {
+        continue;
+      }
+      ventricular.set(
+          entries.size(), label.isVentricularBeat() || isTrue(cell(row, ventricularFlags)));
+      afterGap.set(entries.size(), isTrue(cell(row, gapFlags)));
+      blocked += isTrue(cell(row, blockers)) ? 1 : 0;
+      entries.add(value, row);
+      companionValues.add(companionParser.applyAsDouble(row.cell(companionIndex)));
+      filled = absent ? filled : entries.size();
+    }
+    entries.truncate(filled);
+    warnings.addAll(rows.warnings());
+    if (blocked > 0) {
+      warnings.add(
+          "The sensor marked " + Words.count(blocked, "interval") + " as disturbed by movement.");
+    }
+  }
+
+  /** The first value over a thousand, which may show the decimal mark, can come late. */
+  private ToDoubleFunction<String> parserFromAllRows(Column column) {
+    DecimalMark mark = new DecimalMark();
+    Table.Cursor rows = table.rows();
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      mark.see(row.cell(column.index()));
+    }
+    boolean finelyCounted =
+        options
+            .unit()
+            .map(unit -> unit != ReadOptions.Unit.SECONDS)
+            .orElse(column.isFinelyCounted());
+    return column.parser(mark.get(finelyCounted));
+  }
+
+  /**
+   * Finds where the time stamps ran on without intervals, as when a chest strap loses its phone.
+   * Stamps may be coarse or mark the arrival of a batch, so only a long silence counts.
+   */
+  private Map<Integer, Double> pauses(Column column, Reading reading) {
+    double[] stamps = companionValues.build().toArray();
+    double[] steps = Series.steps(stamps);
+    OptionalDouble unit =
+        column.heading().millisPerUnit().isPresent()
+            ? column.heading().millisPerUnit()
+            : Series.unitOfInterval(Series.median(steps));
+    Map<Integer, Double> pauses = new HashMap<>();
+    if (unit.isPresent()) {
+      double tick =
+          unit.getAsDouble()
+              * Series.median(Arrays.stream(steps).filter(step -> step > 0).toArray());
+      for (int i = 1; i < entries.size(); i++) {
+        double covered = reading.millis(Math.max(entries.value(i), entries.value(i - 1)));
+        double silence = (stamps[i] - stamps[i - 1]) * unit.getAsDouble() - covered;
+        if (silence > Math.max(RrSequence.MAX_INTERVAL_MILLIS, 2 * tick)
+            && silence < Reading.EPOCH_MILLIS / 100) {
+          pauses.put(i, silence);
+        }
+      }
+    }
+    return pauses;
+  }
+
+  private static String cell(Row row, Optional<Column> column) {
+    return column.map(present -> row.cell(present.index())).orElse("");
+  }
+
+  private static boolean isTrue(String cell) {
+    return cell.equals("1") || cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("yes");
+  }
+}

@@ -1,0 +1,159 @@
+package io.github.heatecg.io.internal.text;
+
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.ReadOptions;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the delimiter of a table of numbers. The hard part is that a comma or a blank may also
+ * stand inside a number.
+ */
+final class DelimiterGuess {
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+  private static final Pattern DIGIT = Pattern.compile("\\d");
+  private static final Pattern NUMBERS_ONLY = Pattern.compile("[-+.,\\s]*\\d[-+.,\\deE\\s]*");
+  private static final Pattern INTEGER_PAIR = Pattern.compile("\\d{1,9},\\d{1,9}");
+  private static final Pattern ONE_NUMBER_WITH_COMMA =
+      Pattern.compile(
+          "[-+]?(?:\\d+,\\d+(?:[eE][-+]?\\d+)?|\\d{1,3},\\d{3}\\.\\d+|\\d{1,3}\\.\\d{3},\\d+)(?:m?s)?");
+  private static final Pattern BLANKS_IN_THOUSANDS =
+      Pattern.compile("-?\\d{1,3}(?: \\d{3}){0,2}(?:[.,]\\d+)?");
+
+  /** Fewer rows than this could count 1, 2, 3 before their commas by being times in seconds. */
+  private static final int CONVINCING_ROWS = 30;
+
+  private final List<String> lines;
+  private final List<String> body;
+  private final List<String> numeric;
+  private final ReadOptions options;
+  private final List<String> warnings;
+
+  /** Looks at the first lines of a file, less blank lines and comments. */
+  DelimiterGuess(List<String> lines, ReadOptions options, List<String> warnings) {
+    this.lines = lines;
+    this.options = options;
+    this.warnings = warnings;
+    List<String> withDigits = lines.stream().filter(line -> DIGIT.matcher(line).find()).toList();
+    // Titles come first, so the second half speaks for the table.
+    this.body =
+        withDigits.subList(withDigits.size() / 2, withDigits.size()).stream()
+            .map(line -> QUOTED.matcher(line).replaceAll("0"))
+            .toList();
+    this.numeric =
+        lines.stream().map(String::strip).filter(NUMBERS_ONLY.asMatchPredicate()).toList();
+  }
+
+  Delimiter get() {
+    for (Delimiter delimiter : List.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.BAR)) {
+      if (most(body, line -> line.indexOf(delimiter.character) >= 0)) {
+        return delimiter;
+      }
+    }
+    if (commasDelimit()) {
+      return Delimiter.COMMA;
+    }
+    boolean oneColumn =
+        numeric.stream().allMatch(line -> Delimiter.BLANKS.split(line).size() == 1)
+            && most(body, line -> Delimiter.BLANKS.split(line).size() == 1);
+    return oneColumn || blanksGroupThousands() ? Delimiter.NONE : Delimiter.BLANKS;
+  }
+
+  private boolean commasDelimit() {
+    if (most(body, DelimiterGuess::hasCommaOutsideNumbers)
+        || numeric.stream().anyMatch(DelimiterGuess::hasCommaOutsideNumbers)) {
+      return true;
+    }
+    if (numeric.isEmpty()
+        || !numeric.stream().allMatch(line -> line.contains(",") && !line.contains(" "))) {
+      return false;
+    }
+    // Every line reads as one number and as two.
+    int first = lines.stream().map(String::strip).toList().indexOf(numeric.get(0));
+    if (first > 0) {
+      List<String> header = Delimiter.COMMA.split(lines.get(first - 1));
+      Heading whole = Heading.of(lines.get(first - 1));
+      if (header.size() == 2 && !Heading.isUnit(header.get(1))) {
+        if (header.stream().allMatch(cell -> !cell.contains(" "))
+            || header.stream().allMatch(cell -> Heading.of(cell).isKnown())) {
+          return true;
+        }
+      } else if (whole.role() == Heading.Role.INTERVAL || whole.millisPerUnit().isPresent()) {
+        return false;
+      }
+    }
+    if (!numeric.stream().allMatch(INTEGER_PAIR.asMatchPredicate())) {
+      return numeric.stream().allMatch(line -> line.contains("."))
+          && Series.isCounter(parts(",", 0));
+    }
+    return integerPairsAreColumns(parts(",", 0), parts(",", 1));
+  }
+
+  private boolean integerPairsAreColumns(double[] left, double[] right) {
+    if (Series.isCounter(right) && right.length >= CONVINCING_ROWS) {
+      return true;
+    }
+    if (numeric.stream().anyMatch(line -> line.matches(".*,0\\d+"))) {
+      return false;
+    }
+    boolean rightAreIntervals =
+        Series.fraction(right, Series::isUsualInterval) >= Series.NEARLY_ALL;
+    if (Series.isCounter(left) && rightAreIntervals) {
+      if (options.values().equals(Optional.of(ReadOptions.Values.TIMES))) {
+        return false;
+      }
+      if (left.length < CONVINCING_ROWS && options.values().isEmpty()) {
+        warnings.add(
+            "Each line was read as a row number and an interval; if it is a beat time with a"
+                + " decimal comma, pass --values times.");
+      }
+      return true;
+    }
+    if (Series.fraction(left, Series::isUsualInterval) == 1
+        && Series.fraction(right, Series::isUsualInterval) == 1
+        && options.column().isEmpty()) {
+      throw new InputException(
+          "\""
+              + numeric.get(0)
+              + "\" could be one interval with a decimal comma or two intervals; put the header"
+              + " \"RR (ms)\" above one column, or blanks after the commas");
+    }
+    return rightAreIntervals && options.column().isPresent();
+  }
+
+  /** Returns whether lines such as "1 114" are one number, as they are among the likes of 790. */
+  private boolean blanksGroupThousands() {
+    if (numeric.isEmpty() || !numeric.stream().allMatch(BLANKS_IN_THOUSANDS.asMatchPredicate())) {
+      return false;
+    }
+    double[] leading = parts(" ", 0);
+    return !Series.isCounter(leading)
+        && numeric.stream()
+            .filter(line -> line.contains(" "))
+            .limit(1)
+            .anyMatch(line -> line.matches("-?\\d .*"));
+  }
+
+  private double[] parts(String separator, int index) {
+    return numeric.stream()
+        .mapToDouble(line -> Cells.number(line.split(separator, -1)[index], '.'))
+        .toArray();
+  }
+
+  private static boolean hasCommaOutsideNumbers(String line) {
+    return line.contains(",")
+        && Delimiter.BLANKS.split(line).stream()
+            .anyMatch(
+                word ->
+                    word.contains(",")
+                        && !ONE_NUMBER_WITH_COMMA
+                            .matcher(word.replaceFirst(" m?s(?:ec)?$", ""))
+                            .matches());
+  }
+
+  private static boolean most(List<String> lines, Predicate<String> test) {
+    return !lines.isEmpty() && 2 * lines.stream().filter(test).count() >= lines.size();
+  }
+}

@@ -1,0 +1,136 @@
+package io.github.heatecg.io.internal.text;
+
+import io.github.heatecg.io.internal.LeadNames;
+import io.github.heatecg.io.internal.Voltage;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What the header says about one column.
+ *
+ * @param label the header's cell as it stands
+ * @param name the label without its unit
+ * @param unit the unit that the label states, or an empty string
+ */
+record Heading(String label, String name, String unit, Role role) {
+  enum Role {
+    /** Something measured beside the beats, such as a heart rate or a QT interval. */
+    MEASUREMENT(
+        "error|estimate|mean|avg|average|sd|std|sdnn|rmssd|hr|bpm|rate|qt|qtc|pr|pq|amplitude"
+            + "|quality|confidence|blocker|contact|marker|id|age|year"),
+    INTERVAL("rr\\w{0,2}|r r|nni?|ibis?|ppi?|(?:rr)?interval\\w{0,2}|interbeat|inter beat"),
+    TIME("times?|timestamps?|t|date|datetime|elapsed|onset|zeit\\w*|temps|tiempo|tempo|tijd"),
+    /** The place of a beat or a row, which may be a time or a count of samples. */
+    POSITION("samples?|index|indices|idx|r?peaks?|r|locs?|locations?|positions?|beats?|qrs"),
+    LEAD("e[ck]g|leads?|ch|channel|voltage|signal|mcl"),
+    UNKNOWN("(?!)");
+
+    private final Pattern words;
+
+    Role(String words) {
+      this.words = Pattern.compile("\\b(?:" + words + ")\\b");
+    }
+  }
+
+  static final Heading NONE = new Heading("", "", "", Role.UNKNOWN);
+
+  private static final int LONGEST_LABEL = 200;
+  private static final Pattern BRACKETED_UNIT =
+      Pattern.compile("(.*?)[\\s_]*[\\[(](?:in )?([^\\[\\]()]{1,16})[\\])]:?");
+  private static final Pattern LAST_WORD =
+      Pattern.compile(
+          "(?:(.*?)(?:[\\s_/,.:-]+|(?<=[a-z])(?=Ms|Sec)|(?<=(?i:rr))(?=ms)))??(\\p{L}+)[.:]?");
+  private static final Pattern WORD_BREAK =
+      Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
+  private static final Pattern SAMPLES =
+      Pattern.compile("(?i)(?<![a-z])(?:samples?|index|indices|idx)(?![a-z])");
+
+  static Heading of(String label) {
+    if (label.length() > LONGEST_LABEL) {
+      return NONE;
+    }
+    String name = label.strip();
+    String unit = "";
+    if (LeadNames.standard(name).isEmpty() && !name.equals("V")) {
+      Matcher bracketed = BRACKETED_UNIT.matcher(name);
+      Matcher lastWord = LAST_WORD.matcher(name);
+      if (bracketed.matches()) {
+        name = bracketed.group(1);
+        unit = bracketed.group(2).strip();
+      } else if (lastWord.matches() && isUnit(lastWord.group(2)) && !name.matches("(?i).*lead V")) {
+        name = lastWord.group(1) == null ? "" : lastWord.group(1);
+        unit = lastWord.group(2);
+      }
+    }
+    return new Heading(label, name, unit, role(name, unit));
+  }
+
+  private static Role role(String name, String unit) {
+    if (LeadNames.standard(name).isPresent() || Voltage.millivoltsPer(unit).isPresent()) {
+      return Role.LEAD;
+    }
+    if (unit.equalsIgnoreCase("bpm")) {
+      return Role.MEASUREMENT;
+    }
+    String words = WORD_BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+    for (Role role : Role.values()) {
+      if (role.words.matcher(words).find()) {
+        return role;
+      }
+    }
+    return Role.UNKNOWN;
+  }
+
+  /** Returns whether a text, with or without brackets, is a unit of time or voltage. */
+  static boolean isUnit(String text) {
+    String unit = text.replaceAll("[\\[\\]()]", "");
+    return millisPer(unit).isPresent()
+        || Voltage.millivoltsPer(unit).isPresent()
+        || unit.equalsIgnoreCase("samples");
+  }
+
+  /** Returns the milliseconds in a unit of time. */
+  static OptionalDouble millisPer(String unit) {
+    String word = unit.strip().toLowerCase(Locale.ROOT);
+    return switch (word.replaceFirst("se(?:cs?|k|conde?s?|kunden?|gundos?)$", "s")) {
+      case "ns", "nanos" -> OptionalDouble.of(1e-6);
+      case "us", "µs", "μs", "micros" -> OptionalDouble.of(1e-3);
+      case "ms", "millis", "мс" -> OptionalDouble.of(1);
+      case "s", "с" -> OptionalDouble.of(1000);
+      case "min", "minutes" -> OptionalDouble.of(60_000);
+      default -> OptionalDouble.empty();
+    };
+  }
+
+  OptionalDouble millisPerUnit() {
+    return millisPer(unit);
+  }
+
+  boolean countsSamples() {
+    return millisPerUnit().isEmpty()
+        && SAMPLES.matcher(role == Role.POSITION ? label : unit).find();
+  }
+
+  /** Returns whether this is surely an ECG: a voltage, or a standard lead. */
+  boolean isSurelyLead() {
+    return Voltage.millivoltsPer(unit).isPresent() || LeadNames.standard(name).isPresent();
+  }
+
+  /** Returns whether this names something that a recording can be made of. */
+  boolean isKnown() {
+    return (role != Role.UNKNOWN && role != Role.MEASUREMENT) || isUnit(unit);
+  }
+
+  boolean answersTo(String wanted) {
+    return label.equalsIgnoreCase(wanted)
+        || name.equalsIgnoreCase(wanted)
+        || LeadNames.standard(name).filter(wanted::equalsIgnoreCase).isPresent();
+  }
+
+  Heading withUnit(String statedUnit) {
+    String plain = statedUnit.replaceAll("[\\[\\]()]", "");
+    return plain.isEmpty() ? this : new Heading(label, name, plain, role(name, plain));
+  }
+}

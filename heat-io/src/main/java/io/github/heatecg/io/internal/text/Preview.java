@@ -1,0 +1,90 @@
+package io.github.heatecg.io.internal.text;
+
+import io.github.heatecg.io.internal.Content;
+import io.github.heatecg.io.internal.text.Lines.Line;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * The start of a text file, from which its layout is worked out.
+ *
+ * @param lines the lines that hold something, made plain
+ * @param comments the comments, without the character that opens them
+ * @param declared the delimiter, if the file declares it
+ */
+record Preview(List<Line> lines, List<Line> comments, Optional<Delimiter> declared) {
+  static final int ROWS = 2000;
+
+  private static final int MOST_CHARACTERS = 1 << 20;
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*\"?(?:#(?!N/A|NV|[A-Z/0]+[!?])|%|//)");
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=[\\d,;])\\s+#(?!N/A).*");
+  private static final Pattern RULE = Pattern.compile("[-=_|+:,; \\t]*(?:---|===)[-=_|+:,; \\t]*");
+
+  /** What Python, JSON, MATLAB and R put round a list, and R before each of its lines. */
+  private static final Pattern LIST_BRACKETS =
+      Pattern.compile(
+          "^\\s*+\\[\\d+]\\s+(?=\\d)|(?:(?:np\\.)?array\\(\\[|\\bc\\(|[\\[({])(?=[-+.,;\\deE\\s]*+(?:[\\])}]|$))"
+              + "|(?:^|(?<=[\\d.,\\s]))[\\])}]{1,2}[;,]?\\s*$");
+
+  private static final Pattern LETTERS_IN_BRACKETS =
+      Pattern.compile("[\\[(][^\\])]{0,20}[a-df-zA-DF-Z:]");
+
+  static Preview of(Content content) {
+    List<Line> lines = new ArrayList<>();
+    List<Line> comments = new ArrayList<>();
+    Optional<Delimiter> declared = Optional.empty();
+    Lines reader = new Lines(content);
+    long characters = 0;
+    Line line;
+    while (lines.size() < ROWS && characters < MOST_CHARACTERS && (line = reader.next()) != null) {
+      String text = data(line.text());
+      characters += line.text().length();
+      if (line.number() == 1 && Delimiter.declaredBy(text).isPresent()) {
+        declared = Delimiter.declaredBy(text);
+      } else if (!text.isBlank()) {
+        lines.add(new Line(text, line.number(), line.position()));
+      } else if (COMMENT.matcher(line.text()).lookingAt()) {
+        String comment = COMMENT.matcher(Cells.plain(line.text())).replaceFirst("").strip();
+        comments.add(new Line(comment, line.number(), line.position()));
+      }
+    }
+    return new Preview(lines, comments, declared);
+  }
+
+  /** Returns a line in plain characters, without comments, rules and the brackets of a list. */
+  static String data(String line) {
+    if (isBareNumbers(line)) {
+      return line;
+    }
+    String text = Cells.plain(line);
+    if (COMMENT.matcher(text).lookingAt()
+        || (text.length() < 500 && RULE.matcher(text).matches())) {
+      return "";
+    }
+    if (text.indexOf('#') >= 0 && Character.isDigit(text.strip().charAt(0))) {
+      text = TRAILING_COMMENT.matcher(text).replaceFirst("");
+    }
+    boolean bracketed = text.chars().anyMatch(character -> "[](){}".indexOf(character) >= 0);
+    if (bracketed && (text.contains("array(") || !LETTERS_IN_BRACKETS.matcher(text).find())) {
+      return LIST_BRACKETS.matcher(text).replaceAll("");
+    }
+    return text;
+  }
+
+  /** Lets the millions of ordinary lines in a long file skip the patterns above. */
+  private static boolean isBareNumbers(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      char character = line.charAt(i);
+      if ((character < '+' || character > ';')
+          && character != '\t'
+          && character != 'T'
+          && character != ' ') {
+        return false;
+      }
+    }
+    return !line.contains("---") && !line.contains("//");
+  }
+}

@@ -1,0 +1,104 @@
+package io.github.heatecg.io.internal.text;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+
+/** What a run of numbers looks like. */
+final class Series {
+  /** The share of a series that must agree, which leaves room for artefacts and typing errors. */
+  static final double NEARLY_ALL = 0.8;
+
+  /** The median interval of a heart: from 300 down to 15 beats a minute. */
+  private static final double SHORTEST_USUAL_MILLIS = 200;
+
+  private static final double LONGEST_USUAL_MILLIS = 4000;
+
+  private static final int FEWEST_WAVEFORM_SAMPLES = 100;
+
+  private Series() {}
+
+  static boolean isUsualInterval(double millis) {
+    return millis >= SHORTEST_USUAL_MILLIS && millis <= LONGEST_USUAL_MILLIS;
+  }
+
+  /** Returns the milliseconds in the one unit, ms or s, that makes this a usual interval. */
+  static OptionalDouble unitOfInterval(double typical) {
+    return Arrays.stream(new double[] {1, 1000})
+        .filter(millis -> isUsualInterval(typical * millis))
+        .findFirst();
+  }
+
+  static double[] finite(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).toArray();
+  }
+
+  /** Returns the differences between successive finite values. */
+  static double[] steps(double[] values) {
+    double[] finite = finite(values);
+    return IntStream.range(1, finite.length).mapToDouble(i -> finite[i] - finite[i - 1]).toArray();
+  }
+
+  /** Returns the value below which this share of the finite values lies, or NaN without any. */
+  static double quantile(double[] values, double share) {
+    double[] sorted = finite(values);
+    Arrays.sort(sorted);
+    return sorted.length == 0 ? Double.NaN : sorted[(int) (share * (sorted.length - 1))];
+  }
+
+  static double median(double[] values) {
+    return quantile(values, 0.5);
+  }
+
+  /** Returns the share of the values that pass a test, or 0 if there are none. */
+  static double fraction(double[] values, DoublePredicate test) {
+    return (double) Arrays.stream(values).filter(test).count() / Math.max(1, values.length);
+  }
+
+  static boolean isWhole(double[] values) {
+    return Arrays.stream(finite(values)).allMatch(value -> value == Math.rint(value));
+  }
+
+  /** Returns whether the values number their rows. */
+  static boolean isCounter(double[] values) {
+    return values.length > 2 && isWhole(values) && fraction(steps(values), step -> step == 1) == 1;
+  }
+
+  static boolean isRising(double[] values) {
+    return fraction(steps(values), step -> step > 0) >= NEARLY_ALL;
+  }
+
+  /** Returns whether the values could be a heart's intervals, in milliseconds or in seconds. */
+  static boolean looksLikeIntervals(double[] values) {
+    double typical = median(values);
+    return unitOfInterval(typical).isPresent()
+        && fraction(finite(values), value -> value > typical / 3 && value < typical * 3)
+            >= NEARLY_ALL;
+  }
+
+  /**
+   * Returns whether the values could only be an ECG. Raw samples round 1000 are the size of RR
+   * intervals, but in an ECG the few large steps, those of the QRS, come in smooth runs. Among
+   * intervals a large step is followed by a step back.
+   */
+  static boolean looksLikeWaveform(double[] values) {
+    double[] steps = steps(values);
+    if (steps.length < FEWEST_WAVEFORM_SAMPLES || isRising(values)) {
+      return false;
+    }
+    if (fraction(values, value -> value < 0) > 1 - NEARLY_ALL) {
+      return true;
+    }
+    double squares = 0;
+    double fourthPowers = 0;
+    double neighbourProducts = 0;
+    for (int i = 1; i < steps.length; i++) {
+      squares += steps[i] * steps[i];
+      fourthPowers += Math.pow(steps[i], 4);
+      neighbourProducts += steps[i] * steps[i - 1];
+    }
+    double kurtosis = fourthPowers * steps.length / (squares * squares);
+    return kurtosis > 6 && neighbourProducts / squares > 0.35;
+  }
+}

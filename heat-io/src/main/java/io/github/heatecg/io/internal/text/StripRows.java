@@ -1,0 +1,231 @@
+package io.github.heatecg.io.internal.text;
+
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.api.RrSequence;
+import io.github.heatecg.io.internal.Content;
+import io.github.heatecg.io.internal.text.Lines.Line;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The header and the records of a table of strips. Its cells are text, and stay as written. */
+public final class StripRows {
+  /**
+   * One record.
+   *
+   * @param fault why its cells cannot be trusted, or an empty string
+   */
+  public record Entry(long line, List<String> cells, String fault) {}
+
+  /** The column that names each strip. */
+  public static final String ID = "id";
+
+  /** The column that holds a strip's intervals. */
+  public static final String INTERVALS = "rr_ms";
+
+  /** The column that names a strip's file. */
+  public static final String PATH = "path";
+
+  private static final List<Delimiter> DELIMITERS =
+      List.of(Delimiter.COMMA, Delimiter.SEMICOLON, Delimiter.TAB, Delimiter.BAR);
+  private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern LIST_ENDS = Pattern.compile("^[\\[({]|[\\])}]$");
+  private static final Pattern BETWEEN_INTERVALS = Pattern.compile("[,;]?\\s+|[;|]");
+  private static final int MOST_TITLE_LINES = 50;
+  private static final int MOST_LINES_A_RECORD = 100;
+
+  private final Content content;
+  private final Line header;
+  private final Delimiter delimiter;
+  private final List<String> columns;
+
+  private StripRows(Content content, Line header, Delimiter delimiter) {
+    this.content = content;
+    this.header = header;
+    this.delimiter = delimiter;
+    this.columns = keys(header, delimiter);
+    for (String column : columns) {
+      if (!column.isEmpty() && columns.indexOf(column) != columns.lastIndexOf(column)) {
+        throw Row.fault(
+            header.number(),
+            0,
+            "columns "
+                + (columns.indexOf(column) + 1)
+                + " and "
+                + (columns.lastIndexOf(column) + 1)
+                + " have the same name");
+      }
+    }
+  }
+
+  /** Finds the header, below any title. */
+  public static StripRows of(Content content) {
+    Lines lines = new Lines(content);
+    String lacking = "";
+    Line line;
+    while ((line = lines.next()) != null && line.number() <= MOST_TITLE_LINES) {
+      for (Delimiter delimiter : DELIMITERS) {
+        List<String> keys = keys(line, delimiter);
+        if (isHeader(keys)) {
+          return new StripRows(content, line, delimiter);
+        }
+        if (keys.contains(ID) || keys.contains(INTERVALS) || keys.contains(PATH)) {
+          lacking = keys.contains(ID) ? "; it has neither of the two" : "; it has no id";
+        }
+      }
+    }
+    throw new InputException(
+        content.size() == 0
+            ? "the table is empty"
+            : "the table needs a header with the columns id and either rr_ms or path" + lacking);
+  }
+
+  /** Tells a table of strips from one of beats, which may have the same columns. */
+  static boolean recognizes(Preview preview) {
+    List<Line> lines = preview.lines();
+    for (Delimiter delimiter : DELIMITERS) {
+      List<String> keys = lines.size() < 2 ? List.of() : keys(lines.get(0), delimiter);
+      if (isHeader(keys)) {
+        Row first = new Row(lines.get(1), 0, delimiter.split(lines.get(1).text()));
+        return !keys.contains(INTERVALS)
+            || BETWEEN_INTERVALS.split(first.cell(keys.indexOf(INTERVALS)), -1).length > 2;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isHeader(List<String> keys) {
+    return keys.contains(ID) && (keys.contains(INTERVALS) || keys.contains(PATH));
+  }
+
+  private static List<String> keys(Line line, Delimiter delimiter) {
+    return delimiter.split(line.text()).stream().map(StripRows::key).toList();
+  }
+
+  /** Returns the form in which column names are compared: "RR (ms)" is rr_ms. */
+  public static String key(String name) {
+    String words = NOT_IN_KEY.matcher(Cells.plain(name)).replaceAll(" ").strip();
+    return words.replace(' ', '_').toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the keys of the columns. That of an unnamed column is empty. */
+  public List<String> columns() {
+    return columns;
+  }
+
+  /** Reads an rr_ms cell, in which every value must be a possible interval. */
+  public static Recording intervals(String cell, long line) {
+    String list = LIST_ENDS.matcher(Cells.plain(cell).strip()).replaceAll("").strip();
+    boolean commasOnly =
+        list.indexOf(',') != list.lastIndexOf(',') && !BETWEEN_INTERVALS.matcher(list).find();
+    List<String> values =
+        new ArrayList<>(
+            List.of(commasOnly ? list.split(",", -1) : BETWEEN_INTERVALS.split(list, -1)));
+    values.removeIf(value -> value.isEmpty() || value.equals("ms"));
+    DecimalMark mark = new DecimalMark();
+    values.forEach(mark::see);
+    double[] millis = new double[values.size()];
+    for (int i = 0; i < millis.length; i++) {
+      millis[i] = Cells.number(values.get(i), mark.get(true));
+      if (Double.isNaN(millis[i])) {
+        throw Row.fault(line, i + 1, Cells.notANumber(values.get(i)));
+      }
+    }
+    try {
+      return Recording.of(RrSequence.ofMillis(millis))
+          .withDescription("RR intervals in milliseconds");
+    } catch (InputException e) {
+      throw Row.fault(line, 0, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the records from the first on. */
+  public Cursor records() {
+    return new Cursor();
+  }
+
+  /** Goes through the records, past blank rows, comments and repeats of the header. */
+  public final class Cursor {
+    private final Lines lines = new Lines(content);
+
+    private Cursor() {
+      lines.seek(header);
+    }
+
+    /** Returns the next record, or null after the last. */
+    public @Nullable Entry next() {
+      for (Line line = lines.next(); line != null; line = lines.next()) {
+        if (line.text().equals(header.text()) || isComment(line.text())) {
+          continue;
+        }
+        Optional<List<String>> record = record(line);
+        List<String> cells = new ArrayList<>(record.orElse(List.of()));
+        if (record.isEmpty()) {
+          cells.addAll(delimiter.split(line.text()));
+        }
+        cells.replaceAll(StripRows::trimmed);
+        int width = new Row(line, 0, cells).width();
+        if (width > 0) {
+          String fault =
+              width > columns.size()
+                  ? "it has " + width + " cells, but the header has " + columns.size()
+                  : "";
+          return new Entry(
+              line.number(),
+              List.copyOf(cells),
+              record.isEmpty() ? "a quotation mark is not closed" : fault);
+        }
+      }
+      return null;
+    }
+
+    /** An id may start with #, so a comment has a blank after the # or has no cells. */
+    private boolean isComment(String text) {
+      return text.startsWith("# ")
+          || (text.startsWith("#") && text.indexOf(delimiter.character) < 0);
+    }
+
+    /** Reads on through a quoted cell. One that never closes spoils only its own line. */
+    private Optional<List<String>> record(Line first) {
+      Optional<List<String>> cells = delimiter.splitRecord(first.text());
+      if (cells.isPresent()) {
+        return cells;
+      }
+      StringBuilder text = new StringBuilder(first.text());
+      Line line;
+      for (int i = 0; i < MOST_LINES_A_RECORD && (line = lines.next()) != null; i++) {
+        text.append('\n').append(line.text());
+        cells = line.text().contains("\"") ? delimiter.splitRecord(text.toString()) : cells;
+        if (cells.isPresent()) {
+          return cells;
+        }
+      }
+      lines.seek(first);
+      lines.next();
+      return Optional.empty();
+    }
+  }
+
+  /** Takes off blanks, also the no-break and zero-width ones that come with copied text. */
+  private static String trimmed(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isInvisible(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && isInvisible(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(start, end);
+  }
+
+  private static boolean isInvisible(char character) {
+    return Character.isWhitespace(character)
+        || Character.isSpaceChar(character)
+        || Character.getType(character) == Character.FORMAT;
+  }
+}

@@ -1,0 +1,86 @@
+package io.github.heatecg.io.internal.text;
+
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.ReadOptions;
+import io.github.heatecg.api.ReadOptions.Values;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.io.internal.Content;
+import io.github.heatecg.io.internal.text.Heading.Role;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a text file of numbers, after telling beats from a waveform. */
+public final class TextReader {
+  /** With a sampling rate given, this many rows of unnamed numbers are taken for a waveform. */
+  private static final int WAVEFORM_ROWS = 200;
+
+  private TextReader() {}
+
+  /** Reads RR intervals, beat times or a waveform. */
+  public static Recording read(Content content, ReadOptions options) {
+    Preview preview = Preview.of(content);
+    if (PolarHrm.recognizes(preview)) {
+      return PolarHrm.read(content);
+    }
+    Optional<Recording> watch = AppleWatch.read(content, preview);
+    if (watch.isPresent()) {
+      return watch.get();
+    }
+    if (StripRows.recognizes(preview)) {
+      throw new InputException("this is a table of strips, which batch and eval read (StripTable)");
+    }
+    Table table = new Table(content, new Layout(preview, options).shape());
+    List<Column> columns = Column.of(table);
+    Optional<Column> chosen =
+        options
+            .column()
+            .filter(name -> !table.shape().list())
+            .map(name -> Column.chosen(columns, name));
+    Optional<Column> axis = TimeAxis.find(columns, options);
+    boolean waveform =
+        options
+            .values()
+            .map(Values.WAVEFORM::equals)
+            .orElseGet(
+                () ->
+                    axis.isPresent()
+                        || holdsWaveform(chosen.map(List::of).orElse(columns), table, options));
+    return waveform
+        ? new WaveformTable(table, columns, options).read(chosen, axis)
+        : new BeatTable(table, columns, options).read(chosen);
+  }
+
+  private static boolean holdsWaveform(List<Column> columns, Table table, ReadOptions options) {
+    if (columns.stream().anyMatch(column -> column.is(Role.INTERVAL) && column.holdsValues())) {
+      return false;
+    }
+    List<Column> numbers =
+        columns.stream()
+            .filter(
+                column ->
+                    column.kind() == Cells.Kind.NUMBER && !Series.isCounter(column.firstValues()))
+            .toList();
+    if (numbers.stream()
+        .anyMatch(column -> Series.isRising(column.firstValues()) && !column.is(Role.LEAD))) {
+      return false;
+    }
+    boolean rateKnown =
+        options.unit().isEmpty()
+            && (options.samplingRateHertz().isPresent()
+                || table.shape().preamble().hertz().isPresent());
+    for (Column column : numbers) {
+      double[] values = column.firstValues();
+      boolean intervals = Series.looksLikeIntervals(values);
+      boolean hinted = column.is(Role.LEAD) || rateKnown;
+      if (column.heading().isSurelyLead()
+          || Series.looksLikeWaveform(values)
+          || (hinted && !intervals && !column.is(Role.MEASUREMENT))
+          || (options.samplingRateHertz().isPresent()
+              && rateKnown
+              && values.length >= WAVEFORM_ROWS)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

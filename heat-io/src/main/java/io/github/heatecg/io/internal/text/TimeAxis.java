@@ -1,0 +1,162 @@
+package io.github.heatecg.io.internal.text;
+
+import io.github.heatecg.api.Lead;
+import io.github.heatecg.api.ReadOptions;
+import io.github.heatecg.io.internal.EcgBuilder;
+import io.github.heatecg.io.internal.Limits;
+import io.github.heatecg.io.internal.Splice;
+import io.github.heatecg.io.internal.text.Heading.Role;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/** The time column of a waveform table, from which come its sampling rate and its gaps. */
+final class TimeAxis {
+  /** Rows that follow each other faster than this are samples, since no heart beats so fast. */
+  private static final double LONGEST_SAMPLE_MILLIS = 50;
+
+  /** A step this many times the ordinary one has lost samples. */
+  private static final double GAP_FACTOR = 1.5;
+
+  private static final double TOLERATED_DRIFT_MILLIS = 20;
+  private static final int MOST_GAPS = 100_000;
+
+  private record Gap(long nextRow, double millis) {}
+
+  private final Column column;
+  private final ToDoubleFunction<String> parser;
+  private final double millisPerUnit;
+  private final double ordinaryStepMillis;
+  private final List<Gap> gaps = new ArrayList<>();
+  private double previous = Double.NaN;
+  private double recordedMillis;
+  private long rows;
+
+  TimeAxis(Column column, ReadOptions options) {
+    this.column = column;
+    this.parser = column.parser();
+    this.millisPerUnit = millisPerUnit(column, options).orElseThrow();
+    // Rounded stamps take two sizes of step, and those of a batch of samples one long step.
+    double[] forward =
+        Arrays.stream(Series.steps(column.firstValues())).filter(step -> step > 0).toArray();
+    this.ordinaryStepMillis = millisPerUnit * Series.quantile(forward, 0.9);
+  }
+
+  /** Returns the column of times at which samples were taken, if the table has one. */
+  static Optional<Column> find(List<Column> columns, ReadOptions options) {
+    if (columns.stream().filter(column -> column.kind() != Cells.Kind.TEXT).count() < 2) {
+      return Optional.empty();
+    }
+    return columns.stream()
+        .filter(column -> millisPerUnit(column, options).isPresent())
+        .min(Comparator.comparing(column -> column.kind() == Cells.Kind.CLOCK));
+  }
+
+  /** Returns the unit in which a column's steps are those of samples, if there is one. */
+  private static OptionalDouble millisPerUnit(Column column, ReadOptions options) {
+    double[] steps = Series.steps(column.firstValues());
+    OptionalDouble stated = column.heading().millisPerUnit();
+    boolean named =
+        column.is(Role.TIME)
+            || (stated.isPresent() && !column.is(Role.INTERVAL) && !column.is(Role.MEASUREMENT));
+    boolean possible =
+        named || (column.index() <= 1 && column.is(Role.UNKNOWN) && steps.length >= 50);
+    double mean = Arrays.stream(steps).average().orElse(0);
+    if (!possible || Series.fraction(steps, step -> step >= 0) < 0.99 || !(mean > 0)) {
+      return OptionalDouble.empty();
+    }
+    double typical = Series.isRising(column.firstValues()) ? Series.median(steps) : mean;
+    if (stated.isEmpty() && options.unit().isPresent() && named) {
+      stated =
+          switch (options.unit().get()) {
+            case MILLISECONDS -> OptionalDouble.of(1);
+            case SECONDS -> OptionalDouble.of(1000);
+            case SAMPLES -> OptionalDouble.of(Double.NaN);
+          };
+    }
+    if (stated.isEmpty()) {
+      // Steps of 1 may just number the rows, and steps up to 4 may be beats in seconds.
+      boolean even = Series.fraction(steps, step -> Math.abs(step - typical) <= 0.002) >= 0.9;
+      boolean whole = Series.isWhole(column.firstValues());
+      boolean millis =
+          typical > 4 || (whole ? typical >= 2 : even && steps.length >= Preview.ROWS / 2);
+      stated =
+          OptionalDouble.of(
+              typical < LONGEST_SAMPLE_MILLIS / 1000 ? 1000 : millis ? 1 : Double.NaN);
+    }
+    return typical * stated.getAsDouble() < LONGEST_SAMPLE_MILLIS ? stated : OptionalDouble.empty();
+  }
+
+  /** Takes in the next row. */
+  void see(Row row) {
+    double time = column.read(row, parser);
+    double step = (time - previous) * millisPerUnit;
+    if (!Double.isFinite(time)) {
+      throw row.fault("the time is missing");
+    }
+    if (step < -Math.max(ordinaryStepMillis, TOLERATED_DRIFT_MILLIS)) {
+      throw row.fault("the time runs backwards");
+    }
+    if (step > GAP_FACTOR * ordinaryStepMillis) {
+      gaps.add(new Gap(rows, step));
+      if (gaps.size() > MOST_GAPS) {
+        throw row.fault("the times have more than " + MOST_GAPS + " gaps");
+      }
+    } else if (rows > 0) {
+      recordedMillis += step;
+    }
+    previous = time;
+    rows++;
+  }
+
+  /** Returns the sampling rate: a whole number, if the rounding of the times allows that. */
+  double hertz() {
+    double hertz = 1000 * (rows - 1 - gaps.size()) / recordedMillis;
+    double[] steps = Series.steps(column.firstValues());
+    double rounding = millisPerUnit * (Series.quantile(steps, 0.9) - Series.quantile(steps, 0.1));
+    double error =
+        hertz * Math.max(1e-6, Math.max(rounding, 0.002) * (gaps.size() + 1) / recordedMillis);
+    return Limits.requireHertz(
+        Math.abs(hertz - Math.rint(hertz)) <= error && hertz >= 1 ? Math.rint(hertz) : hertz);
+  }
+
+  /** Returns a lead whose rows are moved apart at the gaps. */
+  Splice spread(Lead.Source source, double hertz) {
+    List<Splice.Piece> pieces = new ArrayList<>();
+    long firstRow = 0;
+    long start = 0;
+    for (Gap gap : gaps) {
+      pieces.add(new Splice.Piece(start, gap.nextRow() - firstRow, source, firstRow));
+      start += gap.nextRow() - firstRow + lostSamples(gap, hertz);
+      firstRow = gap.nextRow();
+    }
+    pieces.add(new Splice.Piece(start, rows - firstRow, source, firstRow));
+    return new Splice(pieces);
+  }
+
+  /** Checks the gaps and the evenness of the times, for a table of this many leads. */
+  void report(EcgBuilder ecg, double hertz, int leads) {
+    Limits.requireSeconds(gaps.stream().mapToDouble(Gap::millis).sum() / 1000);
+    double lost = gaps.stream().mapToDouble(gap -> (double) lostSamples(gap, hertz)).sum();
+    Limits.requireGapSamples(lost * leads);
+    if (!gaps.isEmpty()) {
+      ecg.warn(Splice.gapWarning(gaps.size(), lost / hertz));
+    }
+    double drift = 0;
+    for (double step : Series.steps(column.firstValues())) {
+      double millis = step * millisPerUnit;
+      drift += millis > GAP_FACTOR * ordinaryStepMillis ? 0 : millis - 1000 / hertz;
+      if (Math.abs(drift) > TOLERATED_DRIFT_MILLIS) {
+        ecg.warn("The times are unevenly spaced; the samples were taken to be evenly spaced.");
+      }
+    }
+  }
+
+  private static long lostSamples(Gap gap, double hertz) {
+    return Math.max(0, Math.round(gap.millis() * hertz / 1000) - 1);
+  }
+}
