@@ -35,6 +35,14 @@
       <artifactId>heat-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.heatecg</groupId>
+      <artifactId>heat-paper</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.heatecg</groupId>
+      <artifactId>heat-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
@@ -47,6 +55,13 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <exclusions>
+        <!-- It would only measure the terminal, and needs native code for that. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -66,10 +81,31 @@
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>heat-app</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples/data</directory>
+        <targetPath>io/github/heatecg/app/server/page/samples</targetPath>
+        <includes>
+          <include>ecg.csv</include>
+          <include>fibrillation.txt</include>
+          <include>flutter.txt</include>
+          <include>sinus.txt</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,6 +1,5 @@
 package io.github.heatecg.app;
 
-import com.google.common.base.CharMatcher;
 import io.github.heatecg.api.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -31,7 +30,7 @@ final class Failures {
     if (failure instanceof ResultStream.WriteFailure write && write.isClosedPipe()) {
       return ExitCode.OK;
     }
-    err.println("heat: " + describe(failure));
+    err.print(Messages.line(describe(failure)));
     if (failure instanceof ParameterException usage && lacksCommand(usage)) {
       usage.getCommandLine().usage(err);
     }
@@ -48,12 +47,7 @@ final class Failures {
 
   /** Returns the failure in one line. */
   static String describe(Throwable failure) {
-    return oneLine(usersFault(failure).orElseGet(() -> ownFault(failure)));
-  }
-
-  /** Keeps text that may quote a file from breaking the line or steering the terminal. */
-  static String oneLine(String text) {
-    return CharMatcher.javaIsoControl().trimAndCollapseFrom(text, ' ');
+    return Messages.oneLine(usersFault(failure).orElseGet(() -> ownFault(failure)));
   }
 
   private static Optional<String> usersFault(Throwable failure) {

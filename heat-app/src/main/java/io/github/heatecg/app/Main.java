@@ -59,6 +59,12 @@ public final class Main {
   // Lambdas, unlike method references, do not load a command's class until it is wanted.
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("analyze", () -> new AnalyzeCommand());
+    commands.put("batch", () -> new BatchCommand());
+    commands.put("beats", () -> new BeatsCommand());
+    commands.put("signal", () -> new SignalCommand());
+    commands.put("holter", () -> new HolterCommand());
+    commands.put("classpath", () -> new ClassPathCommand());
     return commands;
   }
 

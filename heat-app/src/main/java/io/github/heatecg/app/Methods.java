@@ -1,9 +1,16 @@
 package io.github.heatecg.app;
 
+import io.github.heatecg.api.Analysis;
 import io.github.heatecg.api.Discriminator;
 import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.api.SearchSpace;
+import io.github.heatecg.core.Heat;
+import io.github.heatecg.core.LeastSquares;
+import io.github.heatecg.signal.BeatDetector;
 import java.util.List;
-import java.util.ServiceLoader;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The methods by name, as the command line and the server offer them. Each takes a recording as it
@@ -11,38 +18,92 @@ import java.util.ServiceLoader;
  */
 public final class Methods {
   /** The name of the method that is used when none is asked for. */
-  public static final String DEFAULT = "auto";
+  public static final String DEFAULT = "evidence";
 
-  private Methods() {}
+  private final Heat evidence;
+  private final LeastSquares leastSquares;
+  private final SearchSpace space;
+
+  private Methods(Heat evidence, LeastSquares leastSquares, SearchSpace space) {
+    this.evidence = evidence;
+    this.leastSquares = leastSquares;
+    this.space = space;
+  }
 
   /** Returns the built-in methods with their default settings, and those of plug-ins. */
   public static Methods withDefaults() {
-    return new Methods();
+    return new Methods(
+        Heat.withDefaults(), LeastSquares.withDefaults(), SearchSpace.withDefaults());
+  }
+
+  /** Returns these methods considering only atrial cycle lengths in a range. */
+  public Methods withCycleLengthMillis(int min, int max) {
+    return new Methods(
+        evidence.withCycleLengthMillis(min, max),
+        leastSquares,
+        space.withCycleLengthMillis(min, max));
+  }
+
+  /** Returns these methods with a prior for those that take one, as {@link Heat} does. */
+  public Methods withFlutterPrior(double probability) {
+    return new Methods(evidence.withFlutterPrior(probability), leastSquares, space);
+  }
+
+  Methods withRegularVariability(double fraction) {
+    return new Methods(evidence.withRegularVariability(fraction), leastSquares, space);
+  }
+
+  Methods withLeastSquares(UnaryOperator<LeastSquares> change) {
+    return new Methods(evidence, change.apply(leastSquares), space);
+  }
+
+  Methods withSearchSpace(UnaryOperator<SearchSpace> change) {
+    return new Methods(evidence, leastSquares, change.apply(space));
   }
 
   /** Returns the names, the default first. */
   public List<String> names() {
-    return all().stream().map(Discriminator::name).toList();
+    return all().map(Discriminator::name).distinct().toList();
   }
 
   /**
-   * Returns one method.
+   * Returns one method. A plug-in cannot replace a built-in method.
    *
    * @throws InputException if there is none of this name
    */
   public Discriminator named(String name) {
-    return all().stream()
+    return all()
         .filter(method -> method.name().equalsIgnoreCase(name))
         .findFirst()
+        .map(BeatsFirst::new)
         .orElseThrow(
             () ->
                 new InputException(
                     "there is no method '" + name + "'; choose " + String.join(", ", names())));
   }
 
-  private static List<Discriminator> all() {
-    return ServiceLoader.load(Discriminator.class).stream()
-        .map(ServiceLoader.Provider::get)
-        .toList();
+  Heat evidence() {
+    return evidence;
+  }
+
+  private Stream<Discriminator> all() {
+    return Stream.of(evidence, leastSquares.withSearchSpace(space));
+  }
+
+  private record BeatsFirst(Discriminator method) implements Discriminator {
+    @Override
+    public String name() {
+      return method.name();
+    }
+
+    @Override
+    public Analysis analyze(Recording recording) {
+      return method.analyze(BeatDetector.withDefaults().annotate(recording));
+    }
+
+    @Override
+    public boolean needsWaveform() {
+      return method.needsWaveform();
+    }
   }
 }
