@@ -2,15 +2,20 @@ package io.github.heatecg.io.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.heatecg.api.Ecg;
 import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.Lead;
 import io.github.heatecg.api.ReadOptions;
 import io.github.heatecg.api.Recording;
 import io.github.heatecg.api.RecordingFormat;
 import io.github.heatecg.io.Annotation;
+import io.github.heatecg.io.internal.dicom.DicomReader;
+import io.github.heatecg.io.internal.edf.EdfReader;
 import io.github.heatecg.io.internal.text.Encoding;
 import io.github.heatecg.io.internal.text.TextReader;
 import io.github.heatecg.io.internal.text.Workbook;
 import io.github.heatecg.io.internal.wfdb.WfdbReader;
+import io.github.heatecg.io.internal.xml.XmlReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /** Recognises a file by its content, and hands it to the reader of its format. */
@@ -40,6 +46,33 @@ public record Formats(ReadOptions options, List<RecordingFormat> services) {
 
   /** Reads a file, which may be part of a record whose other files lie in the folder. */
   public Recording read(String name, Content content, Folder folder) {
+    Recording recording = readAllLeads(name, content, folder);
+    return options.column().map(lead -> withOnly(lead, recording)).orElse(recording);
+  }
+
+  /** Keeps one lead. The reader of a table has done so already, by its own numbering. */
+  private static Recording withOnly(String nameOrNumber, Recording recording) {
+    List<Lead> leads = recording.ecg().map(Ecg::leads).orElse(List.of());
+    if (leads.size() < 2) {
+      return recording;
+    }
+    String name = LeadNames.standard(nameOrNumber).orElse(nameOrNumber);
+    return IntStream.range(0, leads.size())
+        .filter(
+            i -> leads.get(i).name().equalsIgnoreCase(name) || name.equals(Integer.toString(i + 1)))
+        .mapToObj(i -> recording.withEcg(Ecg.of(leads.get(i))))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no lead \""
+                        + Words.printable(name, 40)
+                        + "\"; --column takes one of "
+                        + leads.stream().limit(20).map(Lead::name).toList()
+                        + " or its number"));
+  }
+
+  private Recording readAllLeads(String name, Content content, Folder folder) {
     WfdbReader wfdb = new WfdbReader(folder, options);
     String head = head(content);
     // A signal file has no mark of its own, and may begin with that of any other format.
@@ -50,6 +83,12 @@ public record Formats(ReadOptions options, List<RecordingFormat> services) {
 
   /** Reads the annotations in a file. */
   public List<Annotation> annotations(String name, Content content, Folder folder) {
+    if (EdfReader.recognizes(head(content))) {
+      return new EdfReader(content).annotations();
+    }
+    if (XmlReader.recognizes(content)) {
+      return new XmlReader(content).annotations();
+    }
     if (WfdbReader.isAnnotationFile(name, content)) {
       return new WfdbReader(folder, options).annotations(name, content);
     }
@@ -71,6 +110,15 @@ public record Formats(ReadOptions options, List<RecordingFormat> services) {
   }
 
   private Optional<Recording> readMarked(Content content, String head) {
+    if (EdfReader.recognizes(head)) {
+      return Optional.of(new EdfReader(content).read());
+    }
+    if (DicomReader.recognizes(head)) {
+      return Optional.of(DicomReader.read(content));
+    }
+    if (XmlReader.recognizes(content)) {
+      return Optional.of(new XmlReader(content).read());
+    }
     if (head.startsWith(ZIP)) {
       List<Content> sheets = Workbook.sheets(content);
       return Optional.of(

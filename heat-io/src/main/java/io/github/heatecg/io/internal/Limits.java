@@ -16,6 +16,7 @@ public final class Limits {
   /** The most channels in one file. */
   public static final int CHANNELS = 512;
 
+  private static final int GAPS = 1_000_000;
   private static final int HIGHEST_HERTZ = 1_000_000;
   private static final int LONGEST_DAYS = 31;
   private static final int SECONDS_A_DAY = 86_400;
@@ -83,6 +84,13 @@ public final class Limits {
               + " samples, but only "
               + Words.number(presentSamples)
               + " are there");
+    }
+  }
+
+  /** Refuses more gaps, over all channels, than the limit. */
+  public static void requireGaps(long count) {
+    if (count > GAPS) {
+      throw new InputException("the recording's channels have more than " + GAPS + " gaps in all");
     }
   }
 

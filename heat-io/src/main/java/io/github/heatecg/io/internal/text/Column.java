@@ -21,8 +21,7 @@ final class Column {
     this.index = index;
     this.cells = cells;
     this.kind = commonestKind(cells);
-    String suffix = cells.isEmpty() ? "" : Cells.unit(cells.get(0));
-    this.heading = kind == Kind.CLOCK ? stated.withUnit("ms") : stated.withUnit(suffix);
+    this.heading = stated.withUnit(kind == Kind.CLOCK ? "ms" : unitShownBy(cells, stated));
     DecimalMark mark = new DecimalMark();
     cells.forEach(mark::see);
     this.decimalMark = mark.get(isFinelyCounted());
@@ -56,6 +55,21 @@ final class Column {
                         + Words.printable(nameOrNumber, 40)
                         + "\"; --column takes a heading, or a number from 1 to "
                         + columns.size()));
+  }
+
+  /** Returns the unit after the numbers, or that in which they count the time since an epoch. */
+  private static String unitShownBy(List<String> cells, Heading stated) {
+    String first = cells.isEmpty() ? "" : cells.get(0);
+    double size = Cells.number(first, '.');
+    if (stated.unit().isEmpty()
+        && stated.role() != Role.INTERVAL
+        && size >= Reading.EPOCH_MILLIS
+        && size < 1e9 * Reading.EPOCH_MILLIS) {
+      return size < 1e3 * Reading.EPOCH_MILLIS
+          ? "ms"
+          : size < 1e6 * Reading.EPOCH_MILLIS ? "us" : "ns";
+    }
+    return Cells.unit(first);
   }
 
   private static Kind commonestKind(List<String> cells) {

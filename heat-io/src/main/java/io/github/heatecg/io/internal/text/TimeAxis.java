@@ -2,6 +2,7 @@ package io.github.heatecg.io.internal.text;
 
 import io.github.heatecg.api.Lead;
 import io.github.heatecg.api.ReadOptions;
+import io.github.heatecg.api.ReadOptions.Unit;
 import io.github.heatecg.io.internal.EcgBuilder;
 import io.github.heatecg.io.internal.Limits;
 import io.github.heatecg.io.internal.Splice;
@@ -23,7 +24,14 @@ final class TimeAxis {
   private static final double GAP_FACTOR = 1.5;
 
   private static final double TOLERATED_DRIFT_MILLIS = 20;
-  private static final int MOST_GAPS = 100_000;
+
+  /** Whole steps that are longer than this could be those of beats, counted in samples. */
+  private static final double LONGEST_UNSTATED_MILLIS = 20;
+
+  private static final int FEWEST_UNNAMED_ROWS = 200;
+
+  /** Times are taken to be rounded to at least this. */
+  private static final double FINEST_MILLIS = 0.002;
 
   private record Gap(long nextRow, double millis) {}
 
@@ -48,7 +56,10 @@ final class TimeAxis {
 
   /** Returns the column of times at which samples were taken, if the table has one. */
   static Optional<Column> find(List<Column> columns, ReadOptions options) {
-    if (columns.stream().filter(column -> column.kind() != Cells.Kind.TEXT).count() < 2) {
+    boolean leads = columns.stream().anyMatch(column -> column.is(Role.LEAD));
+    boolean intervals = columns.stream().anyMatch(column -> column.is(Role.INTERVAL));
+    if ((intervals && !leads)
+        || columns.stream().filter(column -> column.kind() != Cells.Kind.TEXT).count() < 2) {
       return Optional.empty();
     }
     return columns.stream()
@@ -58,37 +69,53 @@ final class TimeAxis {
 
   /** Returns the unit in which a column's steps are those of samples, if there is one. */
   private static OptionalDouble millisPerUnit(Column column, ReadOptions options) {
-    double[] steps = Series.steps(column.firstValues());
+    double[] values = column.firstValues();
+    double[] steps = Series.steps(values);
+    double typical =
+        Series.isRising(values) ? Series.median(steps) : Arrays.stream(steps).average().orElse(0);
     OptionalDouble stated = column.heading().millisPerUnit();
-    boolean named =
-        column.is(Role.TIME)
-            || (stated.isPresent() && !column.is(Role.INTERVAL) && !column.is(Role.MEASUREMENT));
-    boolean possible =
-        named || (column.index() <= 1 && column.is(Role.UNKNOWN) && steps.length >= 50);
-    double mean = Arrays.stream(steps).average().orElse(0);
-    if (!possible || Series.fraction(steps, step -> step >= 0) < 0.99 || !(mean > 0)) {
+    boolean even =
+        Series.fraction(steps, step -> Math.abs(step - typical) <= typical / 2)
+            >= Series.NEARLY_ALL;
+    boolean named = column.is(Role.TIME) || (column.is(Role.UNKNOWN) && stated.isPresent());
+    boolean unnamed =
+        column.index() <= 1
+            && column.is(Role.UNKNOWN)
+            && even
+            && steps.length >= FEWEST_UNNAMED_ROWS;
+    if (!(named || unnamed)
+        || !(typical > 0)
+        || Series.fraction(steps, step -> step >= 0) < Series.NEARLY_ALL) {
       return OptionalDouble.empty();
     }
-    double typical = Series.isRising(column.firstValues()) ? Series.median(steps) : mean;
-    if (stated.isEmpty() && options.unit().isPresent() && named) {
-      stated =
-          switch (options.unit().get()) {
-            case MILLISECONDS -> OptionalDouble.of(1);
-            case SECONDS -> OptionalDouble.of(1000);
-            case SAMPLES -> OptionalDouble.of(Double.NaN);
-          };
+    double millis =
+        stated.orElseGet(
+            () ->
+                options
+                    .unit()
+                    .filter(unit -> named)
+                    .map(
+                        unit -> unit == Unit.SAMPLES ? Double.NaN : unit == Unit.SECONDS ? 1000 : 1)
+                    .orElseGet(() -> unstatedUnit(values, typical)));
+    return typical * millis < LONGEST_SAMPLE_MILLIS
+        ? OptionalDouble.of(millis)
+        : OptionalDouble.empty();
+  }
+
+  /** Steps of 1 may just number the rows, and others up to 4 may be those of beats in seconds. */
+  private static double unstatedUnit(double[] values, double typicalStep) {
+    if (typicalStep < LONGEST_SAMPLE_MILLIS / 1000) {
+      return 1000;
     }
-    if (stated.isEmpty()) {
-      // Steps of 1 may just number the rows, and steps up to 4 may be beats in seconds.
-      boolean even = Series.fraction(steps, step -> Math.abs(step - typical) <= 0.002) >= 0.9;
-      boolean whole = Series.isWhole(column.firstValues());
-      boolean millis =
-          typical > 4 || (whole ? typical >= 2 : even && steps.length >= Preview.ROWS / 2);
-      stated =
-          OptionalDouble.of(
-              typical < LONGEST_SAMPLE_MILLIS / 1000 ? 1000 : millis ? 1 : Double.NaN);
-    }
-    return typical * stated.getAsDouble() < LONGEST_SAMPLE_MILLIS ? stated : OptionalDouble.empty();
+    double[] steps = Series.steps(values);
+    boolean clockwork =
+        Series.fraction(steps, step -> Math.abs(step / typicalStep - 1) < 0.005) > 0.95;
+    boolean millis =
+        Series.isWhole(values)
+            ? typicalStep >= 2
+            : Series.unitOfInterval(typicalStep).isEmpty()
+                || (clockwork && steps.length >= FEWEST_UNNAMED_ROWS);
+    return millis && typicalStep <= LONGEST_UNSTATED_MILLIS ? 1 : Double.NaN;
   }
 
   /** Takes in the next row. */
@@ -103,9 +130,7 @@ final class TimeAxis {
     }
     if (step > GAP_FACTOR * ordinaryStepMillis) {
       gaps.add(new Gap(rows, step));
-      if (gaps.size() > MOST_GAPS) {
-        throw row.fault("the times have more than " + MOST_GAPS + " gaps");
-      }
+      Limits.requireGaps(gaps.size());
     } else if (rows > 0) {
       recordedMillis += step;
     }
@@ -119,7 +144,9 @@ final class TimeAxis {
     double[] steps = Series.steps(column.firstValues());
     double rounding = millisPerUnit * (Series.quantile(steps, 0.9) - Series.quantile(steps, 0.1));
     double error =
-        hertz * Math.max(1e-6, Math.max(rounding, 0.002) * (gaps.size() + 1) / recordedMillis);
+        hertz
+            * Math.max(
+                1e-6, Math.max(rounding, FINEST_MILLIS) * (gaps.size() + 1) / recordedMillis);
     return Limits.requireHertz(
         Math.abs(hertz - Math.rint(hertz)) <= error && hertz >= 1 ? Math.rint(hertz) : hertz);
   }
@@ -142,6 +169,7 @@ final class TimeAxis {
   void report(EcgBuilder ecg, double hertz, int leads) {
     Limits.requireSeconds(gaps.stream().mapToDouble(Gap::millis).sum() / 1000);
     double lost = gaps.stream().mapToDouble(gap -> (double) lostSamples(gap, hertz)).sum();
+    Limits.requireGaps((long) gaps.size() * leads);
     Limits.requireGapSamples(lost * leads);
     if (!gaps.isEmpty()) {
       ecg.warn(Splice.gapWarning(gaps.size(), lost / hertz));

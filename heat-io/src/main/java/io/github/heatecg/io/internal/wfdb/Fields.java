@@ -1,15 +1,15 @@
 package io.github.heatecg.io.internal.wfdb;
 
 import io.github.heatecg.api.InputException;
+import io.github.heatecg.io.internal.Decimals;
 import io.github.heatecg.io.internal.text.Lines.Line;
-import java.math.BigDecimal;
 
 /** The blank-separated fields of one line of a header. */
 final class Fields {
   /** The ninth field of a signal line, its description, runs to the end of the line. */
   private static final int MOST_FIELDS = 9;
 
-  private static final int LONGEST_NUMBER = 40;
+  private static final double LARGEST_COUNT = 1e15;
 
   private final long lineNumber;
   private final String[] fields;
@@ -29,18 +29,11 @@ final class Fields {
   }
 
   double decimal(String text, String meaning) {
-    try {
-      double value =
-          text.length() > LONGEST_NUMBER
-              ? Double.NaN
-              : new BigDecimal(text.replace(',', '.')).doubleValue();
-      if (Double.isFinite(value)) {
-        return value;
-      }
-      throw fault("the " + meaning + " is too large");
-    } catch (NumberFormatException e) {
+    double value = Decimals.parse(text);
+    if (Double.isNaN(value)) {
       throw fault("the " + meaning + " is not a number");
     }
+    return value;
   }
 
   long count(String text, String meaning) {
@@ -48,7 +41,7 @@ final class Fields {
     if (value < 0 || value != Math.rint(value)) {
       throw fault("the " + meaning + " is not a whole number of 0 or more");
     }
-    if (value > 1e15) {
+    if (value > LARGEST_COUNT) {
       throw fault("the " + meaning + " is too large");
     }
     return (long) value;
