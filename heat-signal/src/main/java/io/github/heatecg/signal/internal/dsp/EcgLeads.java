@@ -18,27 +18,22 @@ public final class EcgLeads {
   /** More leads than this cost time and show nothing new. */
   public static final int MAX_LEADS = 12;
 
-  private static final Pattern ECG_NAME =
-      name("(ML)?I{1,3}|aV[RLF]|(M?V|MCL|CM|CC)\\d?R?|V?[XYZ]|.*E[CK]G.*");
-  private static final Pattern OTHER_NAME =
-      name(".*(RESP|PLETH|PPG|SP ?O2|EEG|EOG|EMG|ABP|\\bART\\b|PAP|CVP|FLOW|TEMP).*");
-  private static final Pattern OTHER_UNIT = name("mm ?Hg|cm ?H2O|kPa|%|bpm|deg.*|°.*|l/.*|m?g");
   private static final Pattern LIMB_NAME = name("I{1,3}");
   private static final Pattern AUGMENTED_NAME = name("aV[RLF]");
 
   private EcgLeads() {}
 
   /**
-   * Returns the leads named as ECG leads; failing that those in millivolts, and failing that any
-   * that are not known to be something else. Augmented leads are left out where the limb leads that
-   * they are computed from are there.
+   * Returns the cardiac leads, those in millivolts if there are any. Augmented leads are left out
+   * where the limb leads that they are computed from are there.
    *
    * @throws InputException if there is none
    */
   public static List<Lead> of(Ecg ecg) {
-    List<Lead> possible = keep(ecg.leads(), lead -> !isOtherSignal(lead));
+    List<Lead> possible = ecg.cardiacLeads();
     if (possible.isEmpty()) {
-      throw new InputException("none of the " + ecg.leads().size() + " channels is an ECG lead");
+      throw new InputException(
+          "no channel is an ECG lead: none is named as one, or is a voltage that could be one");
     }
     List<Lead> leads = keep(possible, lead -> lead.hertz() >= MIN_HERTZ);
     leads = keep(leads, lead -> lead.hertz() <= MAX_HERTZ);
@@ -52,17 +47,11 @@ public final class EcgLeads {
               + MAX_HERTZ
               + " Hz");
     }
-    leads = prefer(leads, lead -> isNamed(lead, ECG_NAME));
     leads = prefer(leads, lead -> lead.unit().equals(Lead.MILLIVOLTS));
     if (keep(leads, lead -> isNamed(lead, LIMB_NAME)).size() == 3) {
       leads = keep(leads, lead -> !isNamed(lead, AUGMENTED_NAME));
     }
     return leads.subList(0, Math.min(MAX_LEADS, leads.size()));
-  }
-
-  private static boolean isOtherSignal(Lead lead) {
-    return OTHER_UNIT.matcher(lead.unit()).matches()
-        || (isNamed(lead, OTHER_NAME) && !isNamed(lead, ECG_NAME));
   }
 
   private static boolean isNamed(Lead lead, Pattern name) {

@@ -40,7 +40,8 @@ public final class Resampler {
     double[] raw = readRaw(rawFirst, (int) (count * step) + 2 * reach + 3);
     double origin = first * step - rawFirst;
     BitSet rawMissing = findMissing(raw);
-    bridge(raw, rawMissing);
+    // Without a bridge, the edges of a missing stretch would ring like a QRS complex.
+    Series.bridge(raw, rawMissing);
     PacingSpikes.remove(raw, lead.hertz());
 
     double[] samples = new double[count];
@@ -83,19 +84,6 @@ public final class Resampler {
       }
     }
     return missing;
-  }
-
-  /** Draws a line across each missing stretch, so that its edges do not ring like a QRS complex. */
-  private static void bridge(double[] raw, BitSet missing) {
-    for (int from = missing.nextSetBit(0); from >= 0; ) {
-      int to = missing.nextClearBit(from);
-      double left = from > 0 ? raw[from - 1] : to < raw.length ? raw[to] : 0;
-      double right = to < raw.length ? raw[to] : left;
-      for (int i = from; i < to; i++) {
-        raw[i] = left + (right - left) * (i - from + 1) / (to - from + 1);
-      }
-      from = missing.nextSetBit(to);
-    }
   }
 
   /** Returns the Hann-windowed sinc for an output that lies a fraction past an input sample. */

@@ -1,6 +1,7 @@
 package io.github.heatecg.signal.internal.dsp;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Arithmetic on arrays of samples. Ranges include their start and exclude their end. */
 public final class Series {
@@ -50,6 +51,39 @@ public final class Series {
     double[] scaled = new double[values.length];
     addScaled(scaled, values, factor);
     return scaled;
+  }
+
+  /** Returns the products of two series, sample by sample. */
+  public static double[] times(double[] a, double[] b) {
+    double[] products = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      products[i] = a[i] * b[i];
+    }
+    return products;
+  }
+
+  /** Returns two or more values less the straight line that fits them best. */
+  public static double[] detrended(double[] values) {
+    double[] ramp = new double[values.length];
+    Arrays.setAll(ramp, i -> i - (values.length - 1) / 2.0);
+    double mean = mean(values);
+    double slope = dot(values, ramp) / dot(ramp, ramp);
+    double[] detrended = new double[values.length];
+    Arrays.setAll(detrended, i -> values[i] - mean - slope * ramp[i]);
+    return detrended;
+  }
+
+  /** Draws a straight line over each marked stretch; a level one where it touches an end. */
+  public static void bridge(double[] values, BitSet marked) {
+    for (int from = marked.nextSetBit(0); from >= 0; ) {
+      int to = marked.nextClearBit(from);
+      double left = from > 0 ? values[from - 1] : to < values.length ? values[to] : 0;
+      double right = to < values.length ? values[to] : left;
+      for (int i = from; i < to; i++) {
+        values[i] = left + (right - left) * (i - from + 1) / (to - from + 1);
+      }
+      from = marked.nextSetBit(to);
+    }
   }
 
   /** Adds a multiple of {@code values} to {@code total}. */

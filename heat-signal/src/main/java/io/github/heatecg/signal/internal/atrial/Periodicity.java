@@ -1,0 +1,90 @@
+package io.github.heatecg.signal.internal.atrial;
+
+import static io.github.heatecg.signal.internal.atrial.EcgWindow.STEP_MILLIS;
+import static io.github.heatecg.signal.internal.atrial.EcgWindow.samples;
+
+import io.github.heatecg.signal.internal.dsp.Series;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** How well an atrial signal repeats itself at each cycle length that flutter can have. */
+final class Periodicity {
+  /** The cycle lengths that are tried, each 0.4% longer than the last. */
+  static final double[] CYCLES_MILLIS =
+      DoubleStream.iterate(175, cycle -> cycle <= 420, cycle -> cycle * 1.004).toArray();
+
+  /** Flutter keeps its phase for this many cycles; coarse fibrillation loses it sooner. */
+  private static final int CYCLES = 4;
+
+  /** A lag at which less of the signal than this is visible twice is not scaled up further. */
+  private static final double MIN_OVERLAP = 0.3;
+
+  private static final int FIRST_LONG_LAG = samples(500);
+  private static final int LAST_LONG_LAG = samples(4000);
+
+  /** For each lead, the autocorrelation, corrected for the samples that are hidden. */
+  private final double[][] correlations;
+
+  private final double[] curve = new double[CYCLES_MILLIS.length];
+
+  Periodicity(AtrialSignal signal) {
+    double[] overlap =
+        AtrialSignal.spectrum(Series.times(signal.weights(), signal.weights())).autocorrelation();
+    correlations = new double[signal.spectra().size()][LAST_LONG_LAG];
+    for (int lead = 0; lead < correlations.length; lead++) {
+      double[] raw = signal.spectra().get(lead).autocorrelation();
+      Arrays.setAll(correlations[lead], lag -> raw[lag] / Math.max(MIN_OVERLAP, overlap[lag]));
+    }
+    Arrays.setAll(
+        curve, i -> BestLeads.mean(correlations.length, lead -> comb(lead, CYCLES_MILLIS[i])));
+  }
+
+  /** Returns, for each cycle length, the mean correlation one to four cycles later. */
+  double[] curve() {
+    return curve;
+  }
+
+  /** Returns the top of the {@link #curve()}: near 1 for flutter waves, near 0 for noise. */
+  double strength() {
+    return curve[Series.argMax(curve, 0, curve.length)];
+  }
+
+  /**
+   * Returns the best correlation that most leads reach both one and two cycles later. A P wave and
+   * a T wave can mimic one of the two, but not both.
+   */
+  double recurrence() {
+    double best = -1;
+    for (double cycle : CYCLES_MILLIS) {
+      double sum = 0;
+      for (int lead = 0; lead < correlations.length; lead++) {
+        sum += Math.min(at(lead, cycle), at(lead, 2 * cycle));
+      }
+      best = Math.max(best, sum / correlations.length);
+    }
+    return best;
+  }
+
+  /** Returns the mean squared correlation at lags of seconds, at whatever cycle length. */
+  double persistence() {
+    int lags = LAST_LONG_LAG - FIRST_LONG_LAG;
+    return BestLeads.mean(
+        correlations.length,
+        lead -> {
+          double[] values = correlations[lead];
+          return Series.dot(values, FIRST_LONG_LAG, values, FIRST_LONG_LAG, lags) / lags;
+        });
+  }
+
+  private double comb(int lead, double cycleMillis) {
+    double sum = 0;
+    for (int cycles = 1; cycles <= CYCLES; cycles++) {
+      sum += at(lead, cycles * cycleMillis);
+    }
+    return sum / CYCLES;
+  }
+
+  private double at(int lead, double lagMillis) {
+    return Series.interpolate(correlations[lead], lagMillis / STEP_MILLIS);
+  }
+}

@@ -1,0 +1,36 @@
+package io.github.heatecg.signal.internal.atrial;
+
+import io.github.heatecg.signal.internal.dsp.Series;
+import java.util.Arrays;
+
+/**
+ * The RR intervals of a window, in brief. All but the first figure are shares of the mean interval.
+ *
+ * @param medianMillis the median interval
+ * @param spread the standard deviation of the intervals between normal beats
+ * @param unevenness the median change from one of them to the next
+ * @param scatter the median step between the sorted intervals, times their number: small where
+ *     intervals gather at a few values, as multiples of one atrial cycle do
+ */
+public record Pulse(double medianMillis, double spread, double unevenness, double scatter) {
+  private static final int MIN_NORMAL_INTERVALS = 4;
+
+  /** Measures the intervals of a window. */
+  public static Pulse of(EcgWindow window) {
+    double[] normal = window.intervals(true);
+    double[] intervals = normal.length >= MIN_NORMAL_INTERVALS ? normal : window.intervals(false);
+    double mean = Series.mean(intervals);
+    double[] deviations = Arrays.stream(intervals).map(interval -> interval - mean).toArray();
+    return new Pulse(
+        window.medianInterval() * EcgWindow.STEP_MILLIS,
+        Math.sqrt(Series.dot(deviations, deviations) / intervals.length) / mean,
+        medianStep(intervals) / mean,
+        medianStep(Arrays.stream(intervals).sorted().toArray()) * intervals.length / mean);
+  }
+
+  private static double medianStep(double[] values) {
+    double[] steps = new double[values.length - 1];
+    Arrays.setAll(steps, i -> Math.abs(values[i + 1] - values[i]));
+    return Series.median(steps);
+  }
+}

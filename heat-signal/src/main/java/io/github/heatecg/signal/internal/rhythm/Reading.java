@@ -1,0 +1,44 @@
+package io.github.heatecg.signal.internal.rhythm;
+
+import io.github.heatecg.signal.internal.atrial.AtrialSignal;
+import io.github.heatecg.signal.internal.atrial.EcgWindow;
+import io.github.heatecg.signal.internal.atrial.FWaves;
+import io.github.heatecg.signal.internal.atrial.PWaves;
+import io.github.heatecg.signal.internal.atrial.Pulse;
+
+/**
+ * Everything that is measured in one window.
+ *
+ * @param leadCount how many leads were read
+ * @param fWaves its flutter or fibrillatory waves
+ * @param pWaves what precedes its QRS complexes
+ * @param pulse its intervals
+ * @param rrLogOdds what an RR method makes of them, as log odds of flutter against fibrillation
+ */
+public record Reading(int leadCount, FWaves fWaves, PWaves pWaves, Pulse pulse, double rrLogOdds) {
+  /** Flutter waves are plain to the eye from this periodicity up, and their cycle is measured. */
+  private static final double PLAIN_PERIODICITY = 0.4;
+
+  /** Measures a window, with no word from an RR method yet. */
+  public static Reading of(EcgWindow window, AtrialSignal cancelled) {
+    return new Reading(
+        window.leadNames().size(),
+        FWaves.of(window, cancelled),
+        PWaves.of(window),
+        Pulse.of(window),
+        0);
+  }
+
+  Reading withRrLogOdds(double logOdds) {
+    return new Reading(leadCount, fWaves, pWaves, pulse, logOdds);
+  }
+
+  /** Returns the periodicity of the atrial waves in whichever view shows more. */
+  double periodicity() {
+    return Math.max(fWaves.periodicity(), fWaves.cancelledPeriodicity());
+  }
+
+  boolean hasPlainFlutterWaves() {
+    return periodicity() >= PLAIN_PERIODICITY;
+  }
+}
