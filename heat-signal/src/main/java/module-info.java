@@ -5,4 +5,7 @@ module io.github.heatecg.signal {
   requires JTransforms;
 
   exports io.github.heatecg.signal;
+
+  provides io.github.heatecg.api.RecordingFormat with
+      io.github.heatecg.signal.internal.sound.WavFormat;
 }
