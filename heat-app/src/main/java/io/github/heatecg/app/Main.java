@@ -2,6 +2,8 @@ package io.github.heatecg.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.heatecg.app.server.KeysCommand;
+import io.github.heatecg.app.server.ServeCommand;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -64,6 +66,8 @@ public final class Main {
     commands.put("beats", () -> new BeatsCommand());
     commands.put("signal", () -> new SignalCommand());
     commands.put("holter", () -> new HolterCommand());
+    commands.put("serve", () -> new ServeCommand());
+    commands.put("keys", () -> new KeysCommand());
     commands.put("classpath", () -> new ClassPathCommand());
     return commands;
   }

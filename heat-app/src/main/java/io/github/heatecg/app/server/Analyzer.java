@@ -1,0 +1,81 @@
+package io.github.heatecg.app.server;
+
+import io.github.heatecg.api.Analysis;
+import io.github.heatecg.api.Discriminator;
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.app.MethodOptions;
+import io.github.heatecg.app.Methods;
+import io.github.heatecg.app.ReadingOptions;
+import io.github.heatecg.io.RecordingReader;
+import io.github.heatecg.signal.BeatDetector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParameterException;
+
+/** Does to an upload what {@code heat analyze} does to a file, with the query as its options. */
+final class Analyzer {
+  /** The options that a query may hold besides {@code method}. None names a file. */
+  static final class Options {
+    @Mixin private final MethodOptions methods = new MethodOptions();
+    @Mixin private final ReadingOptions reading = new ReadingOptions();
+  }
+
+  private final RecordingReader reader;
+  private final Methods methods;
+  private final Discriminator method;
+
+  private Analyzer(Options options, String methodName) {
+    this.reader = options.reading.reader();
+    this.methods = options.methods.methods();
+    this.method = methods.named(methodName);
+  }
+
+  static Analyzer of(Query query) {
+    String methodName = query.take("method", Methods.DEFAULT);
+    return new Analyzer(parse(query.rest()), methodName);
+  }
+
+  Analysis analyze(Upload upload) {
+    return method.analyze(read(upload));
+  }
+
+  /** Returns the uploaded recording with its beats, corrected if the upload says so. */
+  Recording read(Upload upload) {
+    upload.files().values().forEach(PixelLimit::check);
+    Recording recording = BeatDetector.withDefaults().annotate(reader.read(upload.files()));
+    String editedBeats = upload.editedBeats();
+    return editedBeats == null ? recording : BeatEdits.apply(recording, editedBeats);
+  }
+
+  /** Returns every method with the query's settings, the default first. */
+  List<Discriminator> allMethods() {
+    return methods.names().stream().map(methods::named).toList();
+  }
+
+  private static Options parse(Map<String, String> parameters) {
+    Options options = new Options();
+    if (parameters.isEmpty()) {
+      return options; // Setting up a parser takes about as long as analysing a strip.
+    }
+    CommandLine parser =
+        new CommandLine(options).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    List<String> args = new ArrayList<>();
+    parameters.forEach(
+        (name, value) -> {
+          if (!parser.getCommandSpec().optionsMap().containsKey("--" + name)) {
+            throw new InputException("there is no query parameter '" + name + "' here");
+          }
+          args.add("--" + name + "=" + value);
+        });
+    try {
+      parser.parseArgs(args.toArray(String[]::new));
+    } catch (ParameterException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+    return options;
+  }
+}

@@ -1,0 +1,62 @@
+/** @file The shapes of what the page sends and gets; openapi.json describes an analysis in full. */
+
+/**
+ * What is sent for analysis. The server keeps nothing, so every request carries all of it.
+ * @typedef {object} Submission
+ * @property {string} title where it came from, in words; this is not sent
+ * @property {File[]} files
+ * @property {Record<string, string>} settings
+ * @property {number[]} [beatsMs] corrected beats, to be used in place of those in the files
+ */
+
+/** @typedef {{ cycleLengthMs: number, blockType: string | null, rmseMs: number }} Rival */
+/** @typedef {Rival & { accepted: boolean, blockTypeLabel: string | null, rivals: Rival[] }} Fit */
+/** @typedef {{ startMs: number, endMs: number }} Span */
+
+/**
+ * @typedef {object} Analysis
+ * @property {string} method
+ * @property {string} verdict
+ * @property {string} verdictLabel
+ * @property {string} reason
+ * @property {number} flutterProbability
+ * @property {number} beatsPerMinute
+ * @property {string} rateClass
+ * @property {string[]} warnings
+ * @property {number[]} rrMs
+ * @property {number[]} prematureBeats
+ * @property {Fit | null} fit
+ * @property {{ description: string, beatTimesMs: number[], gaps: Span[] }} recording
+ */
+
+/**
+ * One lead, thinned for drawing. A sample that was not recorded is null.
+ * @typedef {{ lead: string, startMs: number, stepMs: number, samples: (number | null)[] }} Trace
+ */
+
+/**
+ * An analysis with everything that is shown of it.
+ * @typedef {object} View
+ * @property {Analysis} analysis
+ * @property {boolean} probabilityApplies false where the rhythm may be neither of the two
+ * @property {Record<string, string>} blockTypeLabels
+ * @property {string} ladderSvg
+ * @property {string | null} posteriorSvg
+ * @property {string | null} overlayPng in Base64
+ * @property {Span} strip the stretch whose beats can be corrected
+ * @property {Trace | null} trace
+ */
+
+/**
+ * What one method makes of a recording: a verdict, or an error.
+ * @typedef {object} Opinion
+ * @property {string} method
+ * @property {string} [verdictLabel]
+ * @property {number} [flutterProbability]
+ * @property {number} [cycleLengthMs]
+ * @property {string} [error]
+ */
+
+/** @typedef {{ methods: string[], limits: { uploadBytes: number } }} ServerInfo */
+
+export {};

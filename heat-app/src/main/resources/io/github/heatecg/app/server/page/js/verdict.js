@@ -1,0 +1,75 @@
+/** @file The verdict, with its probability, its figures and its warnings. */
+/** @import { Analysis, Submission, View } from "./types.js" */
+
+import { byId, element } from "./dom.js";
+import { capitalized, millis, percent, perMinute, tenthsOfMillis } from "./format.js";
+
+const MILLIS_PER_MINUTE = 60_000;
+
+/**
+ * @param {Submission} submission
+ * @param {View} view
+ */
+export function showVerdict(submission, { analysis, probabilityApplies }) {
+  const card = byId("verdict-card");
+  card.dataset.verdict = analysis.verdict;
+  byId("source").textContent = `${submission.title} · ${analysis.recording.description}`;
+  byId("verdict").textContent = analysis.verdictLabel;
+  byId("reason").textContent = analysis.reason;
+  showBalance(probabilityApplies ? analysis.flutterProbability : null);
+  byId("facts").replaceChildren(...facts(analysis));
+  const warnings = [...analysis.warnings];
+  if (submission.settings.method) {
+    warnings.unshift(
+      `You chose the method “${analysis.method}” under Settings; the default is more reliable.`,
+    );
+  }
+  byId("warnings").replaceChildren(...warnings.map((warning) => element("li", {}, warning)));
+
+  byId("verdict").focus({ preventScroll: true });
+  card.scrollIntoView({ block: "nearest" });
+}
+
+/** @param {number | null} flutterProbability */
+function showBalance(flutterProbability) {
+  byId("balance").hidden = flutterProbability === null;
+  if (flutterProbability !== null) {
+    byId("flutter-share").textContent = percent(flutterProbability);
+    byId("fibrillation-share").textContent = percent(1 - flutterProbability);
+    byId("balance-fill").style.width = `${100 * flutterProbability}%`;
+  }
+}
+
+/** @param {Analysis} analysis */
+function* facts({ beatsPerMinute, rateClass, rrMs, prematureBeats, fit }) {
+  yield fact("Ventricular rate", perMinute(beatsPerMinute), capitalized(rateClass.toLowerCase()));
+  const shortest = rrMs.reduce((a, b) => Math.min(a, b));
+  const longest = rrMs.reduce((a, b) => Math.max(a, b));
+  yield fact("RR intervals", String(rrMs.length), `${Math.round(shortest)} to ${millis(longest)}`);
+  if (prematureBeats.length > 0) {
+    yield fact("Premature beats", String(prematureBeats.length), `of ${rrMs.length + 1} beats`);
+  }
+  if (fit?.accepted) {
+    const atrialRate = perMinute(MILLIS_PER_MINUTE / fit.cycleLengthMs);
+    yield fact("Atrial cycle length", millis(fit.cycleLengthMs), `Atrial rate ${atrialRate}`);
+    yield fact(
+      "Error of the fit",
+      tenthsOfMillis(fit.rmseMs),
+      capitalized(fit.blockTypeLabel ?? ""),
+    );
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {string} value
+ * @param {string} remark
+ */
+function fact(name, value, remark) {
+  return element(
+    "div",
+    {},
+    element("dt", {}, name),
+    element("dd", {}, value, element("small", {}, remark)),
+  );
+}
