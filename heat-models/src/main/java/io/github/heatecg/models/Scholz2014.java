@@ -1,0 +1,119 @@
+package io.github.heatecg.models;
+
+import io.github.heatecg.api.Analysis;
+import io.github.heatecg.api.Discriminator;
+import io.github.heatecg.api.Fit;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.api.RrSequence;
+import io.github.heatecg.api.Verdict;
+import io.github.heatecg.models.internal.Analyses;
+import io.github.heatecg.models.internal.Logistic;
+import io.github.heatecg.models.internal.Numbers;
+import io.github.heatecg.models.internal.scholz.GridSearch;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The method of Scholz et al. (Heart Rhythm 2014;11:877-884), named "scholz2014": flutter is what a
+ * Mobitz and a Wenckebach level, in either order, can explain from a regular atrial rhythm.
+ *
+ * <p>It needs 5 intervals and uses the first 16. The verdict is flutter if the measurement {@code
+ * lsq}, the mean squared error in units of 10,000 square ms, is at most 0.08. The score is minus
+ * the RMSE in ms, and -120 where nothing fits.
+ *
+ * <p>The paper lets parameters vary within bounds that it does not give. Here a Wenckebach cycle
+ * conducts at most one beat more or fewer than the one before, and the refractory period may change
+ * once in a strip. Simulation and strip share their first R wave.
+ */
+public final class Scholz2014 implements Discriminator {
+  private static final double LSQ_CUTOFF = 0.08;
+  private static final double LSQ_SCALE_SQUARE_MILLIS = 10_000;
+  private static final int PAPER_INTERVALS = 16;
+  private static final int MAX_INTERVALS = 36;
+
+  private final int maxIntervals;
+  private final int refractoryChanges;
+
+  /** Creates the method for {@link java.util.ServiceLoader}, as {@link #withDefaults()} does. */
+  public Scholz2014() {
+    this(PAPER_INTERVALS, 1);
+  }
+
+  private Scholz2014(int maxIntervals, int refractoryChanges) {
+    this.maxIntervals = maxIntervals;
+    this.refractoryChanges = refractoryChanges;
+  }
+
+  /** Returns the method as described above. */
+  public static Scholz2014 withDefaults() {
+    return new Scholz2014();
+  }
+
+  /** Returns this method on the first 5 to 36 intervals. Cutoff and probability stay as for 16. */
+  public Scholz2014 withMaxIntervals(int intervals) {
+    Numbers.within(intervals, Analyses.MIN_INTERVALS, MAX_INTERVALS, "maxIntervals");
+    return new Scholz2014(intervals, refractoryChanges);
+  }
+
+  /**
+   * Returns this method with a refractory period that may change 0 to 36 times. The more it may,
+   * the more fibrillation falls under the cutoff, which stays as it is, as does the probability.
+   */
+  public Scholz2014 withRefractoryChanges(int changes) {
+    Numbers.within(changes, 0, MAX_INTERVALS, "refractoryChanges");
+    return new Scholz2014(maxIntervals, changes);
+  }
+
+  @Override
+  public String name() {
+    return "scholz2014";
+  }
+
+  @Override
+  public Analysis analyze(Recording recording) {
+    RrSequence strip = recording.intervals().first(maxIntervals);
+    Analysis.Builder analysis = Analyses.start(name(), recording, strip);
+    GridSearch search = new GridSearch(strip, refractoryChanges);
+    Optional<Fit> fit = search.fit();
+    fit.ifPresent(analysis::fit);
+    double rmse = fit.map(Fit::rmseMillis).orElse((double) GridSearch.MAX_MISMATCH_MILLIS);
+    double lsq = rmse * rmse / LSQ_SCALE_SQUARE_MILLIS;
+    boolean flutter = lsq <= LSQ_CUTOFF;
+    double probability = Logistic.SCHOLZ2014.flutterProbability(-rmse);
+    if (strip.size() != PAPER_INTERVALS) {
+      analysis.addWarning("The cutoff is meant for 16 intervals, not " + strip.size() + ".");
+    }
+    if (flutter && probability < 0.5) {
+      analysis.addWarning(
+          "The fit is within the paper's cutoff, but fibrillation fits as well more often than flutter.");
+    }
+    if (!search.isComplete()) {
+      analysis.addWarning("The search reached its limit on work, so a better fit may exist.");
+    }
+    return analysis
+        .verdict(
+            flutter ? Verdict.ATRIAL_FLUTTER : Verdict.ATRIAL_FIBRILLATION,
+            fit.isPresent()
+                ? reason(search, lsq, flutter)
+                : "No regular atrial rhythm was found that comes near every beat.")
+        .score(0 - rmse, probability)
+        .addMeasurement("lsq", lsq)
+        .addMeasurement("searchSteps", (double) search.steps())
+        .build();
+  }
+
+  private static String reason(GridSearch search, double lsq, boolean flutter) {
+    return String.format(
+        Locale.ROOT,
+        "The best fit, %s, has an LSQ of %.3f, %s the cutoff of %.2f.",
+        search.isMobitzFirst() ? "Mobitz then Wenckebach block" : "Wenckebach then Mobitz block",
+        lsq,
+        flutter ? "within" : "above",
+        LSQ_CUTOFF);
+  }
+
+  @Override
+  public String toString() {
+    return name() + " on " + maxIntervals + " intervals, refractory changes: " + refractoryChanges;
+  }
+}
