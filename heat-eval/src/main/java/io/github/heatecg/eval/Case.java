@@ -50,6 +50,11 @@ public final class Case {
         .map(intervals -> new Case(Recording.of(intervals.first(count)), truth));
   }
 
+  /** Returns this case without its waveform, or nothing if it has no RR intervals. */
+  public Optional<Case> intervalsOnly() {
+    return intervals().map(intervals -> new Case(Recording.of(intervals), truth));
+  }
+
   /** Returns what a method is shown. */
   public Recording recording() {
     return recording;

@@ -8,9 +8,9 @@ package io.github.heatecg.models.internal;
  * @param slope the rise of the log odds per unit of score
  */
 public record Logistic(double midpoint, double slope) {
-  public static final Logistic SCHOLZ2014 = new Logistic(-20, 0.1);
-  public static final Logistic PERIODICITY = new Logistic(0.7, 5);
-  public static final Logistic POINCARE = new Logistic(-2, 1);
+  public static final Logistic SCHOLZ2014 = new Logistic(-23.90, 0.1114);
+  public static final Logistic PERIODICITY = new Logistic(0.6267, 3.580);
+  public static final Logistic POINCARE = new Logistic(-2.497, 1.602);
 
   public double flutterProbability(double score) {
     return 1 / (1 + StrictMath.exp(-slope * (score - midpoint)));

@@ -1,6 +1,7 @@
 package io.github.heatecg.models.internal.conduction;
 
 import io.github.heatecg.api.ConductionModel;
+import io.github.heatecg.api.InputException;
 import io.github.heatecg.api.Ladder;
 import io.github.heatecg.models.internal.Parameters;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class Series implements ConductionModel {
             .flatMap(model -> (model instanceof Series s ? s.models : List.of(model)).stream())
             .toList();
     if (flat.isEmpty() || flat.size() > MAX_MODELS) {
-      throw new IllegalArgumentException("a series has 1 to 3 levels, not " + flat.size());
+      throw new InputException("a series has 1 to 3 levels, not " + flat.size());
     }
     return flat.size() == 1 ? flat.get(0) : new Series(flat);
   }
