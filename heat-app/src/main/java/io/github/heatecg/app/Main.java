@@ -63,9 +63,11 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("analyze", () -> new AnalyzeCommand());
     commands.put("batch", () -> new BatchCommand());
+    commands.put("eval", () -> new EvalCommand());
     commands.put("beats", () -> new BeatsCommand());
     commands.put("signal", () -> new SignalCommand());
     commands.put("holter", () -> new HolterCommand());
+    commands.put("simulate", () -> new SimulateCommand());
     commands.put("serve", () -> new ServeCommand());
     commands.put("keys", () -> new KeysCommand());
     commands.put("classpath", () -> new ClassPathCommand());

@@ -7,6 +7,7 @@ import io.github.heatecg.api.Recording;
 import io.github.heatecg.api.SearchSpace;
 import io.github.heatecg.core.Heat;
 import io.github.heatecg.core.LeastSquares;
+import io.github.heatecg.models.Catalog;
 import io.github.heatecg.signal.BeatDetector;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -87,7 +88,9 @@ public final class Methods {
   }
 
   private Stream<Discriminator> all() {
-    return Stream.of(evidence, leastSquares.withSearchSpace(space));
+    return Stream.concat(
+        Stream.of(evidence, leastSquares.withSearchSpace(space)),
+        Catalog.discriminators().stream());
   }
 
   private record BeatsFirst(Discriminator method) implements Discriminator {

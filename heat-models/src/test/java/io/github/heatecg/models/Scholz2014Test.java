@@ -24,7 +24,8 @@ class Scholz2014Test {
   void equalsPlainEnumeration(long seed, int changes) {
     RrSequence strip = RrSequence.ofMillis(new Random(seed).doubles(6, 400, 720).toArray());
     double rmse = -method.withRefractoryChanges(changes).analyze(strip).score();
-    assertThat(ScholzEnumeration.leastRmse(strip, changes, rmse + 0.1)).isCloseTo(rmse, within(1e-9));
+    assertThat(ScholzEnumeration.leastRmse(strip, changes, rmse + 0.1))
+        .isCloseTo(rmse, within(1e-9));
   }
 
   @Test

@@ -87,7 +87,8 @@ public final class ReferenceMethodsTraining {
     boolean[] flutter = new boolean[strips.size()];
     for (int i = 0; i < flutter.length; i++) {
       Strip strip = strips.get(i);
-      probabilities[i] = withoutFold.get(Folds.of(strip.patient())).flutterProbability(score(strip));
+      probabilities[i] =
+          withoutFold.get(Folds.of(strip.patient())).flutterProbability(score(strip));
       flutter[i] = strip.is(Corpus.FLUTTER);
     }
     Scores heldOut =

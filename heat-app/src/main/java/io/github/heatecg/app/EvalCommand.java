@@ -1,0 +1,154 @@
+package io.github.heatecg.app;
+
+import io.github.heatecg.api.Discriminator;
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.io.StripTable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "eval",
+    description = "Measure methods side by side on a table of labelled recordings.",
+    footer = {
+      "%nLabels: AFL or flutter, AFIB or fibrillation, in any case; others are counted and left out.",
+      "Each patient counts once per label, and the AUC is found within each source.",
+      "%nExample:",
+      "  heat eval examples/data/strips.csv --method evidence --method heat --plot roc.svg"
+    })
+final class EvalCommand implements Callable<Integer> {
+  private static final int MAX_THREADS = 1024;
+  private static final int MAX_SWEPT_INTERVALS = 200;
+  private static final String USUAL_SWEEP = "5-24";
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "TABLE",
+      description =
+          "A table as for batch, with the column label, and if known patient and source; - is"
+              + " standard input.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = {"-m", "--method"},
+      split = ",",
+      paramLabel = "METHOD",
+      completionCandidates = MethodChoice.Names.class,
+      description =
+          "Any of ${COMPLETION-CANDIDATES}. The others are tested against the first. Default: all"
+              + " that the table allows.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print every figure as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--details",
+      description = "Add predictive values, verdicts and calibration to the text.")
+  private boolean details;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "OUT",
+      description = "Draw ROC curves, calibration, scores and the sweep (.svg, .png, .pdf).")
+  private @Nullable Path plot;
+
+  @Option(
+      names = "--sweep",
+      description = "Also score the first 5, 6, ... 24 intervals of each strip.")
+  private boolean sweeps;
+
+  @Option(
+      names = "--sweep-range",
+      paramLabel = "MIN-MAX",
+      description = "Sweep these numbers of intervals instead.")
+  private @Nullable String sweepRange;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many rows to work on at once. Default: one for each processor.")
+  private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+
+  @ArgGroup(validate = false, heading = "%nStatistics:%n")
+  private EvalStatistics.Options statistics = new EvalStatistics.Options();
+
+  @Mixin private MethodOptions settings;
+  @Mixin private ReadingOptions reading;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    InputFile input = new InputFile(file);
+    input.checkFigure("--plot", plot);
+    EvalStatistics chosen = statistics.chosen();
+    List<Integer> lengths = sweptLengths();
+    StripTable table = input.readTable().withReader(reading.reader());
+    List<Discriminator> methods = methods(table);
+
+    EvalRun run = new EvalRun(new EvalTable(table), methods, names.isEmpty());
+    try (var progress = new Progress(spec.commandLine().getErr())) {
+      run.execute(lengths, threads, progress);
+    }
+    if (plot != null) {
+      EvalPlot.of(run.results(), chosen).write(plot);
+    }
+    spec.commandLine()
+        .getOut()
+        .print(json ? EvalJson.of(run, chosen) : EvalText.of(run, chosen, details));
+    Messages.warn(spec, run.warnings());
+    return ExitCode.OK;
+  }
+
+  private List<Discriminator> methods(StripTable table) {
+    Methods methods = settings.methods();
+    if (!names.isEmpty()) {
+      return names.stream()
+          .map(name -> name.toLowerCase(Locale.ROOT))
+          .distinct()
+          .map(methods::named)
+          .toList();
+    }
+    return methods.names().stream()
+        .map(methods::named)
+        .filter(method -> !method.needsWaveform() || table.columns().contains("path"))
+        .toList();
+  }
+
+  private List<Integer> sweptLengths() {
+    if (!sweeps && sweepRange == null) {
+      return List.of();
+    }
+    Matcher ends =
+        Pattern.compile("(\\d{1,3})-(\\d{1,3})")
+            .matcher(sweepRange == null ? USUAL_SWEEP : sweepRange);
+    int min = ends.matches() ? Integer.parseInt(ends.group(1)) : 0;
+    int max = ends.matches() ? Integer.parseInt(ends.group(2)) : 0;
+    if (min < 1 || max < min || max > MAX_SWEPT_INTERVALS) {
+      throw new InputException(
+          "--sweep-range must run upward within 1-"
+              + MAX_SWEPT_INTERVALS
+              + ", such as "
+              + USUAL_SWEEP);
+    }
+    return IntStream.rangeClosed(min, max).boxed().toList();
+  }
+}

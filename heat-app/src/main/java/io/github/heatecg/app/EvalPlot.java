@@ -1,0 +1,156 @@
+package io.github.heatecg.app;
+
+import io.github.heatecg.app.EvalRun.Result;
+import io.github.heatecg.eval.Calibration;
+import io.github.heatecg.eval.Estimate;
+import io.github.heatecg.eval.Evaluation;
+import io.github.heatecg.eval.OperatingPoint;
+import io.github.heatecg.eval.Roc;
+import io.github.heatecg.eval.Scores;
+import io.github.heatecg.report.Curve;
+import io.github.heatecg.report.Figure;
+import io.github.heatecg.report.Figures;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The panels of {@code eval --plot}. */
+final class EvalPlot {
+  /** A band is drawn from a bootstrap at so many steps of specificity. */
+  private static final int BAND_STEPS = 50;
+
+  private static final int BAND_REPLICATES = 500;
+
+  /** With more methods, bands hide each other, and only the first gets one. */
+  private static final int MAX_BANDS = 3;
+
+  private final List<Result> results;
+  private final EvalStatistics statistics;
+
+  private EvalPlot(List<Result> results, EvalStatistics statistics) {
+    this.results = results;
+    this.statistics = statistics;
+  }
+
+  static Figure of(List<Result> results, EvalStatistics statistics) {
+    return new EvalPlot(results, statistics).panels();
+  }
+
+  private Figure panels() {
+    List<Figure> panels = new ArrayList<>();
+    panels.add(
+        Figures.roc(results.stream().map(result -> roc(result, result.all())).toList())
+            .withTitle("All strips, sources pooled"));
+    List<Curve> irregular =
+        results.stream()
+            .flatMap(r -> r.all().irregular().map(subset -> roc(r, subset)).stream())
+            .toList();
+    if (!irregular.isEmpty()) {
+      panels.add(Figures.roc(irregular).withTitle("Irregular strips, sources pooled"));
+    }
+    panels.add(Figures.calibration(results.stream().map(EvalPlot::reliability).toList()));
+    panels.add(distributions(results.get(0)));
+    List<Curve> sweeps =
+        results.stream().filter(r -> !r.sweep().isEmpty()).map(this::sweep).toList();
+    if (!sweeps.isEmpty()) {
+      panels.add(Figures.stripLengthSweep(sweeps));
+    }
+    return Figures.panels(panels);
+  }
+
+  private Curve roc(Result result, Evaluation evaluation) {
+    Roc roc = Roc.of(evaluation.scores());
+    Estimate auc = statistics.deLong().auc(evaluation.scores().pooled());
+    String label = String.format(Locale.ROOT, "%s, AUC %.3f", result.method(), auc.value());
+    if (!Double.isNaN(auc.lower())) {
+      label += String.format(Locale.ROOT, " (%.2f to %.2f)", auc.lower(), auc.upper());
+    }
+    double[] falseRates = Arrays.stream(roc.specificities()).map(share -> 1 - share).toArray();
+    Curve curve = Curve.of(label, falseRates, roc.sensitivities());
+    OperatingPoint point = statistics.operatingPoint(evaluation);
+    Estimate sensitivity = point.sensitivity();
+    Estimate specificity = point.specificity();
+    String cutoff = String.format(Locale.ROOT, "cutoff %.3g", point.cutoff());
+    curve = curve.withMark(1 - specificity.value(), sensitivity.value(), cutoff);
+    if (!hasIntervals(result)) {
+      return curve;
+    }
+    return withBand(curve, evaluation.scores(), roc.specificities())
+        .withMarkIntervals(
+            1 - specificity.upper(),
+            1 - specificity.lower(),
+            sensitivity.lower(),
+            sensitivity.upper());
+  }
+
+  private Curve withBand(Curve curve, Scores scores, double[] specificities) {
+    List<Estimate> band =
+        statistics
+            .bootstrap()
+            .withReplicates(BAND_REPLICATES)
+            .estimateAll(scores, EvalPlot::sensitivitiesByStep);
+    double[] lower = new double[specificities.length];
+    double[] upper = new double[specificities.length];
+    for (int point = 0; point < specificities.length; point++) {
+      double steps = specificities[point] * BAND_STEPS;
+      int step = Math.min(BAND_STEPS - 1, (int) steps);
+      Estimate before = band.get(step);
+      Estimate after = band.get(step + 1);
+      lower[point] = before.lower() + (steps - step) * (after.lower() - before.lower());
+      upper[point] = before.upper() + (steps - step) * (after.upper() - before.upper());
+    }
+    return curve.withBand(lower, upper);
+  }
+
+  private static double[] sensitivitiesByStep(Scores scores) {
+    Roc roc = Roc.of(scores);
+    return IntStream.rangeClosed(0, BAND_STEPS)
+        .mapToDouble(step -> roc.sensitivityAt((double) step / BAND_STEPS))
+        .toArray();
+  }
+
+  private static Curve reliability(Result result) {
+    Calibration calibration = EvalStatistics.calibration(result.all());
+    return Curve.of(
+        String.format(Locale.ROOT, "%s, Brier %.3f", result.method(), calibration.brierScore()),
+        calibration.bins().stream().mapToDouble(Calibration.Bin::meanProbability).toArray(),
+        calibration.bins().stream().mapToDouble(Calibration.Bin::flutterShare).toArray());
+  }
+
+  private Figure distributions(Result result) {
+    Scores scores = result.all().scores();
+    double cutoff = statistics.operatingPoint(result.all()).cutoff();
+    return Figures.scoreDistributions(
+            scoresOf(scores, true),
+            scoresOf(scores, false),
+            Double.isFinite(cutoff) ? cutoff : Double.NaN)
+        .withTitle("Scores of " + result.method());
+  }
+
+  private static double[] scoresOf(Scores scores, boolean flutter) {
+    return IntStream.range(0, scores.size())
+        .filter(strip -> scores.isFlutter(strip) == flutter)
+        .mapToDouble(scores::score)
+        .toArray();
+  }
+
+  private Curve sweep(Result result) {
+    List<Estimate> aucs = result.sweep().values().stream().map(statistics::auc).toList();
+    Curve curve =
+        Curve.of(
+            result.method(),
+            result.sweep().keySet().stream().mapToDouble(length -> length).toArray(),
+            aucs.stream().mapToDouble(Estimate::value).toArray());
+    return hasIntervals(result)
+        ? curve.withBand(
+            aucs.stream().mapToDouble(Estimate::lower).toArray(),
+            aucs.stream().mapToDouble(Estimate::upper).toArray())
+        : curve;
+  }
+
+  private boolean hasIntervals(Result result) {
+    return results.size() <= MAX_BANDS || results.indexOf(result) == 0;
+  }
+}
