@@ -11,7 +11,10 @@ public final class Voltage {
   public static OptionalDouble millivoltsPer(String unit) {
     // The micro sign, the Greek mu, and what a wrong code page makes of them.
     String plain =
-        unit.strip().toLowerCase(Locale.ROOT).replaceFirst("^(?:â?µ|μ|î¼|æ|\\?|\uFFFD)", "u");
+        unit.strip()
+            .replace(" ", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("^(?:â?µ|μ|î¼|æ|\\?|\uFFFD)", "u");
     return switch (plain.replaceFirst("volts?$", "v")) {
       case "v" -> OptionalDouble.of(1000);
       case "mv", "milliv", "мв" -> OptionalDouble.of(1);

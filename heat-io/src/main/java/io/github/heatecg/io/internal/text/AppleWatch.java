@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * The ECG export of Apple's Health app: rows of a key and a value, the last three of which give the
@@ -26,40 +27,51 @@ final class AppleWatch {
   private static final Pattern KEY_AND_VALUE = Pattern.compile("[^\\d,;\\t]+[,;\\t](.+)");
   private static final Pattern RATE = Pattern.compile("\\D*(\\d{3})(?:[.,;](\\d+))?\\s*\\p{L}\\D*");
 
-  private AppleWatch() {}
+  private final Content content;
+  private final Delimiter delimiter;
+
+  private AppleWatch(Content content, Delimiter delimiter) {
+    this.content = content;
+    this.delimiter = delimiter;
+  }
 
   /** Reads the file if it is such an export. */
   static Optional<Recording> read(Content content, Preview preview) {
-    List<Line> lines =
-        preview.lines().stream()
-            .limit(MOST_HEADER_ROWS)
-            .filter(line -> !bare(line.text()).isEmpty())
-            .toList();
+    List<Line> lines = preview.lines().stream().limit(MOST_HEADER_ROWS).toList();
+    // Apple quotes no decimal comma, so lines are split only if a spreadsheet has added columns.
+    return Stream.of(Delimiter.NONE, Delimiter.COMMA, Delimiter.SEMICOLON, Delimiter.TAB)
+        .flatMap(delimiter -> new AppleWatch(content, delimiter).read(lines).stream())
+        .findFirst();
+  }
+
+  private Optional<Recording> read(List<Line> firstLines) {
+    List<Line> lines = firstLines.stream().filter(line -> !sample(line).isEmpty()).toList();
     for (int unitRow = 2; unitRow < lines.size(); unitRow++) {
       String unit = value(lines.get(unitRow));
       Matcher rate = RATE.matcher(value(lines.get(unitRow - 2)));
       boolean samplesFollow =
-          unitRow + 1 == lines.size()
-              || Cells.kind(bare(lines.get(unitRow + 1).text())) == Cells.Kind.NUMBER;
+          unitRow + 1 == lines.size() || Cells.isValue(sample(lines.get(unitRow + 1)));
       if (Voltage.millivoltsPer(unit).isPresent() && rate.matches() && samplesFollow) {
-        double hertz =
-            Double.parseDouble(rate.group(1) + "." + (rate.group(2) == null ? "" : rate.group(2)));
+        String fraction = rate.group(2) == null ? "" : rate.group(2);
         String lead = LeadNames.standard(value(lines.get(unitRow - 1))).orElse("I");
         EcgBuilder ecg = new EcgBuilder();
-        ecg.add(lead, unit, hertz, samplesAfter(lines.get(unitRow), content));
+        ecg.add(
+            lead,
+            unit,
+            Double.parseDouble(rate.group(1) + "." + fraction),
+            samplesAfter(lines.get(unitRow)));
         return Optional.of(ecg.build("Apple Watch ECG"));
       }
     }
     return Optional.empty();
   }
 
-  private static double[] samplesAfter(Line unitRow, Content content) {
+  private double[] samplesAfter(Line unitRow) {
     DecimalMark mark = new DecimalMark();
-    forEachSample(unitRow, content, row -> mark.see(row.cell(0)));
+    forEachSample(unitRow, row -> mark.see(row.cell(0)));
     DoubleStream.Builder samples = DoubleStream.builder();
     forEachSample(
         unitRow,
-        content,
         row -> {
           double sample = Cells.number(row.cell(0), mark.get(false));
           if (!Double.isFinite(sample) && Cells.kind(row.cell(0)) != Cells.Kind.MISSING) {
@@ -70,25 +82,34 @@ final class AppleWatch {
     return samples.build().toArray();
   }
 
-  private static void forEachSample(Line unitRow, Content content, Consumer<Row> action) {
+  private void forEachSample(Line unitRow, Consumer<Row> action) {
     Lines lines = new Lines(content);
     lines.seek(unitRow);
     lines.next();
-    long count = 0;
     for (Line line = lines.next(); line != null; line = lines.next()) {
-      String cell = bare(Preview.data(line.text()));
-      if (++count > MOST_SAMPLES) {
+      if (line.number() - unitRow.number() > MOST_SAMPLES) {
         throw new InputException("the Apple Watch ECG has more than " + MOST_SAMPLES + " samples");
       }
+      String cell = sample(line);
       if (!cell.isEmpty()) {
         action.accept(new Row(line, 0, List.of(cell)));
       }
     }
   }
 
-  private static String value(Line row) {
-    Matcher pair = KEY_AND_VALUE.matcher(bare(row.text()));
-    return row.text().length() <= LONGEST_HEADER_ROW && pair.matches() ? pair.group(1).strip() : "";
+  private String sample(Line line) {
+    return bare(delimiter.split(Preview.data(line.text())).get(0));
+  }
+
+  private String value(Line line) {
+    if (line.text().length() > LONGEST_HEADER_ROW) {
+      return "";
+    }
+    if (delimiter != Delimiter.NONE) {
+      return new Row(line, 0, delimiter.split(line.text())).cell(1);
+    }
+    Matcher pair = KEY_AND_VALUE.matcher(bare(line.text()));
+    return pair.matches() ? pair.group(1).strip() : "";
   }
 
   /** Takes off quotes, and the delimiters with which a spreadsheet pads a short row. */

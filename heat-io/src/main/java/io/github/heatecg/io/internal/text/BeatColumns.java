@@ -25,6 +25,13 @@ record BeatColumns(List<Column> columns, ReadOptions options) {
     List<Column> named =
         where(columns, column -> column.is(Role.INTERVAL) && column.kind() != Kind.EMPTY);
     boolean wantsTimes = options.values().equals(Optional.of(Values.TIMES));
+    if (named.isEmpty()
+        && !wantsTimes
+        && columns.size() > 1
+        && columns.stream().anyMatch(column -> column.is(Role.INTERVAL))
+        && times().isEmpty()) {
+      throw new InputException("the column of RR intervals is empty");
+    }
     if (filled.size() == 1 && (named.isEmpty() || named.equals(filled))) {
       return filled.get(0);
     }

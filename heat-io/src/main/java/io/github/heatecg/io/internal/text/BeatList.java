@@ -84,12 +84,19 @@ final class BeatList {
   }
 
   /** Reads times. The flagged ones are known to follow a gap. */
-  Recording fromTimes(BitSet afterGap, boolean fromFirstBeat) {
+  Recording fromTimes(BitSet afterGap, boolean fromClock) {
     double[] finite = Series.finite(entries.values());
     boolean rebased =
         finite.length > 0
-            && (fromFirstBeat || finite[0] * reading.millisPerUnit() >= Reading.EPOCH_MILLIS);
+            && (fromClock || finite[0] * reading.millisPerUnit() >= Reading.EPOCH_MILLIS);
     double origin = rebased ? finite[0] : 0;
+    if (fromClock && Arrays.stream(finite).allMatch(millis -> millis % 1000 == 0)) {
+      throw new InputException(
+          "the clock times are whole seconds, too coarse to give RR intervals");
+    }
+    if (reading.millisPerUnit() >= 1000 && Series.isWhole(finite)) {
+      warnings.add("The beat times are whole seconds, which is too coarse to judge a rhythm.");
+    }
     int pauses = 0;
     for (int i = 0; i < entries.size(); i++) {
       double time = reading.millis(entries.value(i) - origin);
@@ -117,9 +124,7 @@ final class BeatList {
     if (pauses > 0) {
       warnings.add("The beat times have " + Words.count(pauses, "gap") + ".");
     }
-    if (reading.millisPerUnit() >= 1000 && Series.isWhole(finite)) {
-      warnings.add("The beat times are whole seconds, which is too coarse to judge a rhythm.");
-    }
+
     return finish(asBeats());
   }
 

@@ -94,7 +94,8 @@ final class BeatTable {
       }
       double value = main.read(row, parser);
       // In a table, the first beat may have no interval and a column may end before the others.
-      boolean absent = Double.isNaN(value) && row.cells().size() > 1;
+      boolean absent =
+          Double.isNaN(value) && (companion.isPresent() || row.cell(main.index()).isEmpty());
       if (absent && entries.size() == 0) {
         continue;
       }
@@ -162,6 +163,8 @@ final class BeatTable {
   }
 
   private static boolean isTrue(String cell) {
-    return cell.equals("1") || cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("yes");
+    return Cells.number(cell, '.') == 1
+        || cell.equalsIgnoreCase("true")
+        || cell.equalsIgnoreCase("yes");
   }
 }

@@ -26,6 +26,8 @@ final class Cells {
           "([-+]?)(\\d[\\d.,]*|[.,]\\d+)([eE][-+]?\\d{1,4})?(?: ?((?i)m?s|m?secs?|(?:milli)?seconds?))?");
   private static final Pattern BLANK_IN_THOUSANDS =
       Pattern.compile("(?<=\\d)[ '’_](?=\\d{3}(?!\\d))");
+  private static final Pattern ACCOUNTING_MINUS =
+      Pattern.compile("^(?:\\(([\\d.,]+)\\)|([\\d.,]+)-)$");
   private static final Pattern THOUSANDS =
       Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3})*");
   private static final Pattern MISTYPED_NUMBER = Pattern.compile("[-+.,\\d]*\\S{0,3}[-+.,\\d]*");
@@ -50,6 +52,12 @@ final class Cells {
     return Double.isNaN(Clock.millis(cell)) ? Kind.TEXT : Kind.CLOCK;
   }
 
+  /** Returns whether a cell holds a number or a clock time. */
+  static boolean isValue(String cell) {
+    Kind kind = kind(cell);
+    return kind == Kind.NUMBER || kind == Kind.CLOCK;
+  }
+
   /** Returns a cell's number, or NaN. The decimal mark matters only for the likes of 1,234. */
   static double number(String cell, char decimalMark) {
     double plain = plainNumber(cell, decimalMark);
@@ -65,7 +73,9 @@ final class Cells {
     if (lastMark >= 0) {
       String whole = digits.substring(0, lastMark);
       char mark = digits.charAt(lastMark);
-      if (isInThousands(digits) && (mark != decimalMark || whole.indexOf(mark) >= 0)) {
+      if (number.group(3) == null
+          && isInThousands(digits)
+          && (mark != decimalMark || whole.indexOf(mark) >= 0)) {
         digits = withoutMarks(digits);
       } else if (whole.equals(withoutMarks(whole))
           || (isInThousands(whole) && whole.indexOf(mark) < 0)) {
@@ -78,10 +88,12 @@ final class Cells {
     return Double.parseDouble(number.group(1) + digits + exponent);
   }
 
-  /** Returns a number's digits with the points and commas between them, or an empty string. */
+  /** Returns the digits and marks of a number that has no exponent, or an empty string. */
   static String digits(String cell) {
     Matcher number = match(cell);
-    return cell.length() <= LONGEST_NUMBER && number.matches() ? number.group(2) : "";
+    return cell.length() <= LONGEST_NUMBER && number.matches() && number.group(3) == null
+        ? number.group(2)
+        : "";
   }
 
   /** Returns the unit after a number, as in "591 ms", or an empty string. */
@@ -110,7 +122,7 @@ final class Cells {
   /** Replaces typographic and non-Latin digits, signs, blanks and quotes by their ASCII forms. */
   static String plain(String line) {
     int first = 0;
-    while (first < line.length() && line.charAt(first) < 0x80) {
+    while (first < line.length() && line.charAt(first) > 0 && line.charAt(first) < 0x80) {
       first++;
     }
     if (first == line.length()) {
@@ -123,14 +135,16 @@ final class Cells {
         plain.append(Character.digit(character, 10));
       } else if (Character.isSpaceChar(character)) {
         plain.append(' ');
-      } else if (Character.getType(character) != Character.FORMAT) {
+      } else if (character >= '！' && character <= '～') {
+        plain.append((char) (character - '！' + '!')); // Full-width forms mirror ASCII.
+      } else if (character != 0 && Character.getType(character) != Character.FORMAT) {
         plain.append(
             switch (character) {
-              case '−', '–', '‐', '‑', '－' -> '-';
-              case '٫', '．' -> '.';
+              case '−', '–', '‐', '‑' -> '-';
+              case '٫' -> '.';
               case '٬' -> '’';
-              case '，', '、', '،' -> ',';
-              case '；' -> ';';
+              case '、', '،' -> ',';
+
               case '“', '”', '„' -> '"';
               default -> character;
             });
@@ -140,7 +154,8 @@ final class Cells {
   }
 
   private static Matcher match(String cell) {
-    return NUMBER.matcher(BLANK_IN_THOUSANDS.matcher(cell).replaceAll(""));
+    String signed = ACCOUNTING_MINUS.matcher(cell).replaceFirst("-$1$2");
+    return NUMBER.matcher(BLANK_IN_THOUSANDS.matcher(signed).replaceAll(""));
   }
 
   private static String withoutMarks(String digits) {

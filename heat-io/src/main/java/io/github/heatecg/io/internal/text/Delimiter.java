@@ -28,6 +28,8 @@ enum Delimiter {
               + Clock.DATE
               + " (?=\\d+:))?\\S+(?: (?:[AP]M|m?s|m?sec|[\\[(]\\S*[\\])])(?!\\S))?");
 
+  private static final Pattern TRAILING_COMMA = Pattern.compile("(?<=\\d),$");
+
   /** Excel's way to state the delimiter in a first line. */
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
 
@@ -59,7 +61,9 @@ enum Delimiter {
     if (this == NONE) {
       cells.add(line);
     } else if (this == BLANKS) {
-      WORD.matcher(line).results().forEach(word -> cells.add(word.group()));
+      WORD.matcher(line)
+          .results()
+          .forEach(word -> cells.add(TRAILING_COMMA.matcher(word.group()).replaceFirst("")));
     } else {
       cells.addAll(splitRecord(line).orElseGet(() -> splitUnquoted(line)));
     }

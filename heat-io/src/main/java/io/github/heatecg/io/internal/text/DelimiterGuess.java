@@ -13,12 +13,13 @@ import java.util.regex.Pattern;
  */
 final class DelimiterGuess {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+  private static final Pattern UNIT_AFTER_NUMBER = Pattern.compile("(?<=\\d) ?m?s(?:ec)?\\b");
   private static final Pattern DIGIT = Pattern.compile("\\d");
   private static final Pattern NUMBERS_ONLY = Pattern.compile("[-+.,\\s]*\\d[-+.,\\deE\\s]*");
   private static final Pattern INTEGER_PAIR = Pattern.compile("\\d{1,9},\\d{1,9}");
   private static final Pattern ONE_NUMBER_WITH_COMMA =
       Pattern.compile(
-          "[-+]?(?:\\d+,\\d+(?:[eE][-+]?\\d+)?|\\d{1,3},\\d{3}\\.\\d+|\\d{1,3}\\.\\d{3},\\d+)(?:m?s)?");
+          "[-+]?(?:\\d+,\\d+(?:[eE][-+]?\\d+)?|\\d{1,3},\\d{3}\\.\\d+|\\d{1,3}\\.\\d{3},\\d+)");
   private static final Pattern BLANKS_IN_THOUSANDS =
       Pattern.compile("-?\\d{1,3}(?: \\d{3}){0,2}(?:[.,]\\d+)?");
 
@@ -40,10 +41,10 @@ final class DelimiterGuess {
     // Titles come first, so the second half speaks for the table.
     this.body =
         withDigits.subList(withDigits.size() / 2, withDigits.size()).stream()
-            .map(line -> QUOTED.matcher(line).replaceAll("0"))
+            .map(line -> QUOTED.matcher(line).replaceAll("quoted"))
             .toList();
     this.numeric =
-        lines.stream().map(String::strip).filter(NUMBERS_ONLY.asMatchPredicate()).toList();
+        lines.stream().map(DelimiterGuess::bare).filter(NUMBERS_ONLY.asMatchPredicate()).toList();
   }
 
   Delimiter get() {
@@ -71,24 +72,38 @@ final class DelimiterGuess {
       return false;
     }
     // Every line reads as one number and as two.
-    int first = lines.stream().map(String::strip).toList().indexOf(numeric.get(0));
-    if (first > 0) {
-      List<String> header = Delimiter.COMMA.split(lines.get(first - 1));
-      Heading whole = Heading.of(lines.get(first - 1));
-      if (header.size() == 2 && !Heading.isUnit(header.get(1))) {
-        if (header.stream().allMatch(cell -> !cell.contains(" "))
-            || header.stream().allMatch(cell -> Heading.of(cell).isKnown())) {
-          return true;
-        }
-      } else if (whole.role() == Heading.Role.INTERVAL || whole.millisPerUnit().isPresent()) {
-        return false;
-      }
+    int first = lines.stream().map(DelimiterGuess::bare).toList().indexOf(numeric.get(0));
+    List<String> above = lines.subList(Math.max(0, first - 2), first);
+    if (above.stream().anyMatch(DelimiterGuess::namesColumns)) {
+      return true;
+    }
+    if (first > 0 && namesOneColumn(lines.get(first - 1))) {
+      return false;
     }
     if (!numeric.stream().allMatch(INTEGER_PAIR.asMatchPredicate())) {
       return numeric.stream().allMatch(line -> line.contains("."))
           && Series.isCounter(parts(",", 0));
     }
     return integerPairsAreColumns(parts(",", 0), parts(",", 1));
+  }
+
+  private static boolean namesColumns(String line) {
+    List<String> cells = Delimiter.COMMA.split(line);
+    return cells.size() >= 2
+        && !Heading.isUnit(cells.get(1))
+        && Cells.kind(cells.get(1)) == Cells.Kind.TEXT
+        && (!line.contains(", ")
+            || cells.stream().noneMatch(cell -> cell.contains(" "))
+            || cells.stream().allMatch(cell -> Heading.of(cell).isKnown()));
+  }
+
+  private static boolean namesOneColumn(String line) {
+    Heading heading = Heading.of(Delimiter.NONE.split(line).get(0));
+    return heading.role() == Heading.Role.INTERVAL || heading.millisPerUnit().isPresent();
+  }
+
+  private static String bare(String line) {
+    return UNIT_AFTER_NUMBER.matcher(line).replaceAll("").strip();
   }
 
   private boolean integerPairsAreColumns(double[] left, double[] right) {
@@ -143,14 +158,19 @@ final class DelimiterGuess {
   }
 
   private static boolean hasCommaOutsideNumbers(String line) {
-    return line.contains(",")
-        && Delimiter.BLANKS.split(line).stream()
-            .anyMatch(
-                word ->
-                    word.contains(",")
-                        && !ONE_NUMBER_WITH_COMMA
-                            .matcher(word.replaceFirst(" m?s(?:ec)?$", ""))
-                            .matches());
+    if (!line.contains(",")) {
+      return false;
+    }
+    List<String> words = Delimiter.BLANKS.split(bare(line));
+    List<String> withCommas = words.stream().filter(word -> word.contains(",")).toList();
+    if (line.contains(", ") || line.strip().endsWith(",")) {
+      // In "591, 1,114" and "0,59, 0,76" only the commas before a blank separate.
+      return withCommas.isEmpty()
+          || !withCommas.stream().allMatch(word -> word.matches("\\d,\\d+"))
+          || words.size() < 3
+          || !words.stream().allMatch(Cells::isValue);
+    }
+    return !withCommas.stream().allMatch(ONE_NUMBER_WITH_COMMA.asMatchPredicate());
   }
 
   private static boolean most(List<String> lines, Predicate<String> test) {

@@ -3,11 +3,14 @@ package io.github.heatecg.io.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.heatecg.io.internal.Content;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 
 /** How the characters of a text file are stored. */
 public enum Encoding {
-  /** UTF-8, or Windows-1252 for a line that is not valid UTF-8. */
+  /** UTF-8, with Windows-1252 for each byte that is not valid in it. */
   BYTES(1, false, "UTF-8"),
   UTF_16LE(2, false, "UTF-16LE"),
   UTF_16BE(2, true, "UTF-16BE"),
@@ -19,6 +22,7 @@ public enum Encoding {
   private static final char UNDECODABLE = '\uFFFD';
   private static final char DOS_END_OF_FILE = 0x1A;
   private static final int HEAD_BYTES = 1024;
+  private static final double STRAY_CONTROL_SHARE = 0.04;
 
   private final int unitBytes;
   private final boolean bigEndian;
@@ -54,9 +58,10 @@ public enum Encoding {
     return encoding.decode(head, 0, head.length - head.length % encoding.unitBytes);
   }
 
-  /** Returns whether a file starts with control characters that no text has. */
+  /** Returns whether a file starts with more control characters than stray into a text. */
   public static boolean isBinary(Content content) {
-    return head(content).chars().anyMatch(Encoding::isControl);
+    String head = head(content);
+    return head.chars().filter(Encoding::isControl).count() > STRAY_CONTROL_SHARE * head.length();
   }
 
   private static boolean isControl(int character) {
@@ -81,10 +86,8 @@ public enum Encoding {
   /** Decodes bytes, without the marks that may stand at the start or end of a file. */
   public String decode(byte[] bytes, int from, int length) {
     String text = new String(bytes, from, length, charset);
-    if (charset.equals(UTF_8)
-        && text.indexOf(UNDECODABLE) >= 0
-        && text.charAt(0) != BYTE_ORDER_MARK) {
-      text = new String(bytes, from, length, WINDOWS_1252);
+    if (this == BYTES && text.indexOf(UNDECODABLE) >= 0) {
+      text = decodeMixed(ByteBuffer.wrap(bytes, from, length));
     }
     int first = 0;
     int end = text.length();
@@ -95,5 +98,14 @@ public enum Encoding {
       end--;
     }
     return text.substring(first, end);
+  }
+
+  private static String decodeMixed(ByteBuffer bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    CharBuffer text = CharBuffer.allocate(bytes.remaining());
+    while (decoder.decode(bytes, text, true).isError()) {
+      text.put(new String(new byte[] {bytes.get()}, WINDOWS_1252));
+    }
+    return text.flip().toString();
   }
 }

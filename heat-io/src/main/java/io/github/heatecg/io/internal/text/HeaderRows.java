@@ -12,7 +12,7 @@ record HeaderRows(List<Row> above, List<Line> comments, Delimiter delimiter) {
 
   /** Returns whether a row names a known kind of column and holds no value. */
   static boolean isUnderstood(Row row) {
-    return row.cells().stream().noneMatch(cell -> Cells.kind(cell) == Cells.Kind.NUMBER)
+    return row.cells().stream().noneMatch(Cells::isValue)
         && row.cells().stream().anyMatch(cell -> Heading.of(cell).isKnown());
   }
 
@@ -48,7 +48,7 @@ record HeaderRows(List<Row> above, List<Line> comments, Delimiter delimiter) {
     if (candidates.size() > 1 && isUnits(last)) {
       List<String> names = candidates.get(candidates.size() - 2);
       return IntStream.range(0, names.size())
-          .mapToObj(i -> Heading.of(names.get(i)).withUnit(i < last.size() ? last.get(i) : ""))
+          .mapToObj(i -> withUnit(Heading.of(names.get(i)), i < last.size() ? last.get(i) : ""))
           .toList();
     }
     if (last.size() < width && isUnderstood(last) && last.size() == 1) {
@@ -61,6 +61,10 @@ record HeaderRows(List<Row> above, List<Line> comments, Delimiter delimiter) {
       headings.add(0, Heading.NONE); // R and pandas print no heading above the row numbers.
     }
     return headings;
+  }
+
+  private static Heading withUnit(Heading heading, String unit) {
+    return heading.unit().isEmpty() ? heading.withUnit(unit) : heading;
   }
 
   private List<String> labels(Row row, int width) {
@@ -81,8 +85,13 @@ record HeaderRows(List<Row> above, List<Line> comments, Delimiter delimiter) {
     return labels.stream().anyMatch(label -> Heading.of(label).isKnown());
   }
 
-  private static boolean isUnits(List<String> labels) {
-    return labels.stream().anyMatch(label -> Heading.isUnit(label) && !label.equals("V"))
-        && labels.stream().allMatch(label -> Heading.isUnit(label) || !Heading.of(label).isKnown());
+  static boolean isUnits(List<String> labels) {
+    return labels.stream()
+            .anyMatch(label -> label.equals("-") || (Heading.isUnit(label) && !label.equals("V")))
+        && labels.stream()
+            .allMatch(
+                label ->
+                    Heading.isUnit(label)
+                        || !(Heading.of(label).isKnown() || Cells.isValue(label)));
   }
 }

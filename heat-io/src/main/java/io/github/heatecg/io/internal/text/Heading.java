@@ -59,7 +59,7 @@ record Heading(String label, String name, String unit, Role role) {
       if (bracketed.matches()) {
         name = bracketed.group(1);
         unit = bracketed.group(2).strip();
-      } else if (lastWord.matches() && isUnit(lastWord.group(2)) && !name.matches("(?i).*lead V")) {
+      } else if (lastWord.matches() && isUnit(lastWord.group(2)) && !name.endsWith(" V")) {
         name = lastWord.group(1) == null ? "" : lastWord.group(1);
         unit = lastWord.group(2);
       }
@@ -131,6 +131,8 @@ record Heading(String label, String name, String unit, Role role) {
 
   Heading withUnit(String statedUnit) {
     String plain = statedUnit.replaceAll("[\\[\\]()]", "");
-    return plain.isEmpty() ? this : new Heading(label, name, plain, role(name, plain));
+    return plain.isEmpty() || plain.equals("-")
+        ? this
+        : new Heading(label, name, plain, role(name, plain));
   }
 }

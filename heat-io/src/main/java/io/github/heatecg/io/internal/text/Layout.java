@@ -18,7 +18,9 @@ final class Layout {
       Pattern.compile(
           "\\s*\"?(\\p{L}[^\\d,;\\t:=<\"]{0,40}?)\"?\\s*(:|=|<-|[,;\\t ])[\\s,;]*(?=\\d.*\\d[,;\\s]+\\d.*\\d[,;\\s]+\\d)");
   private static final Pattern MISTYPED_NUMBER =
-      Pattern.compile("[-+]?\\d[\\d.,]{0,4}\\S?[\\d.,]{0,4}|[OolI]\\d{2,3}");
+      Pattern.compile("[-+]?\\d[\\d.,]{0,4}\\S?[\\d.,]{0,4}|[OolI]\\d{2,3}|#[A-Z/0]+[!?]");
+  private static final Pattern ENDS_IN_NUMBER =
+      Pattern.compile("[\\p{L}.~<>]{1,12} ?(\\d[\\d.,]{2,12})");
   private static final int MOST_TITLE_ROWS = 100;
 
   /** Rows this wide that all hold intervals are a list broken into lines, and not columns. */
@@ -39,6 +41,7 @@ final class Layout {
     if (lines.isEmpty()) {
       throw new InputException("the input is empty: it has no RR intervals and no signal");
     }
+    unquoteOnlyLine(lines);
     takeListLabel(lines);
     delimiter =
         preview
@@ -55,6 +58,13 @@ final class Layout {
     }
   }
 
+  private static void unquoteOnlyLine(List<Line> lines) {
+    Line line = lines.get(0);
+    if (lines.size() == 1 && line.text().matches("\\s*([\"'])[^\"']*\\1\\s*")) {
+      lines.set(0, line.withText(Delimiter.NONE.split(line.text()).get(0)));
+    }
+  }
+
   /** Takes the "RR:" off a last line such as "RR: 591 759 603". */
   private void takeListLabel(List<Line> lines) {
     Line last = lines.get(lines.size() - 1);
@@ -64,9 +74,7 @@ final class Layout {
         && lines.size() <= 2
         && (Heading.of(labelled.group(1)).isKnown() || labelled.group(2).matches("[:=]|<-"))) {
       listLabel = labelled.group(1);
-      lines.set(
-          lines.size() - 1,
-          new Line(last.text().substring(labelled.end()), last.number(), last.position()));
+      lines.set(lines.size() - 1, last.withText(last.text().substring(labelled.end())));
     }
   }
 
@@ -109,7 +117,7 @@ final class Layout {
   /** Notes for each column whether it mostly holds numbers or clock times. */
   private void findKinds() {
     List<Row> numeric =
-        rows.stream().filter(row -> row.cells().stream().anyMatch(Layout::isValue)).toList();
+        rows.stream().filter(row -> row.cells().stream().anyMatch(Cells::isValue)).toList();
     List<Row> body = numeric.subList(numeric.size() / 2, numeric.size());
     int width = Math.min(Limits.CHANNELS, body.stream().mapToInt(Row::width).max().orElse(0));
     for (int column = 0; column < width; column++) {
@@ -122,11 +130,6 @@ final class Layout {
       boolean values = numbers + clocks > 0 && numbers + clocks >= counts[Kind.TEXT.ordinal()];
       kinds.add(values ? (clocks > numbers ? Kind.CLOCK : Kind.NUMBER) : Kind.TEXT);
     }
-  }
-
-  private static boolean isValue(String cell) {
-    Kind kind = Cells.kind(cell);
-    return kind == Kind.NUMBER || kind == Kind.CLOCK;
   }
 
   /** Returns whether a row's first column of values, and most of the others, hold values. */
@@ -163,17 +166,41 @@ final class Layout {
     }
     for (int i = start; i < rows.size(); i++) {
       Row row = rows.get(i);
-      if (isData(row)
-          || (MISTYPED_NUMBER.matcher(row.cell(0)).matches() && row.width() == kinds.size())) {
+      boolean units = i > 0 && (i == start || row.width() > 1) && HeaderRows.isUnits(row.cells());
+      if (!units && (isData(row) || isFaultyData(row, start > 0))) {
+        warnOfSkippedValue(i);
         return i;
       }
     }
     // One line with a fault in it is still a list, and reading it will name the fault.
-    if (rows.size() == 1 && !HeaderRows.isUnderstood(rows.get(0))) {
+    if (rows.size() == 1 && !HeaderRows.isUnderstood(rows.get(0)) && kinds.size() > 0) {
       return 0;
     }
     throw new InputException(
         "found no RR intervals and no signal: the text has no rows of numbers");
+  }
+
+  /** A first row with a fault in it must not pass for a title, so that the fault is named. */
+  private boolean isFaultyData(Row row, boolean belowHeader) {
+    return row.width() == kinds.size()
+        && (MISTYPED_NUMBER.matcher(row.cell(0)).matches()
+            || (belowHeader && kinds.size() > 1 && row.cells().stream().anyMatch(Cells::isValue))
+            || (belowHeader && kinds.size() == 1 && ENDS_IN_NUMBER.matcher(row.cell(0)).matches()));
+  }
+
+  /** "about 591" above a column of such numbers may be a title as well as a value. */
+  private void warnOfSkippedValue(int first) {
+    Matcher title =
+        ENDS_IN_NUMBER.matcher(first == 0 ? "" : rows.get(first - 1).line().text().strip());
+    if (title.matches()) {
+      double ratio = Cells.number(title.group(1), '.') / Cells.number(rows.get(first).cell(0), '.');
+      if (ratio > 1.0 / 3 && ratio < 3) {
+        warnings.add(
+            "Line "
+                + rows.get(first - 1).line().number()
+                + " was taken for a title, and not for a value.");
+      }
+    }
   }
 
   private boolean isList(List<Row> numbers) {

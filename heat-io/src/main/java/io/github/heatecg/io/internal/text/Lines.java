@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads a text file line by line, from its start or from a line that was seen before. */
 public final class Lines {
   /** A line without its ending, with its number from 1 and the position of its first byte. */
-  public record Line(String text, long number, long position) {}
+  public record Line(String text, long number, long position) {
+    Line withText(String other) {
+      return new Line(other, number, position);
+    }
+  }
 
   private static final int LONGEST_LINE_BYTES = 4 << 20;
   private static final int BUFFER_BYTES = 1 << 16;

@@ -21,7 +21,8 @@ record Preview(List<Line> lines, List<Line> comments, Optional<Delimiter> declar
   private static final Pattern COMMENT =
       Pattern.compile("\\s*\"?(?:#(?!N/A|NV|[A-Z/0]+[!?])|%|//)");
   private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=[\\d,;])\\s+#(?!N/A).*");
-  private static final Pattern RULE = Pattern.compile("[-=_|+:,; \\t]*(?:---|===)[-=_|+:,; \\t]*");
+  private static final Pattern RULE =
+      Pattern.compile("[-=_|+:,; \\t]*(?:---|===)[-=_|+:,; \\t]*|```\\w*\\s*");
 
   /** What Python, JSON, MATLAB and R put round a list, and R before each of its lines. */
   private static final Pattern LIST_BRACKETS =
@@ -29,8 +30,9 @@ record Preview(List<Line> lines, List<Line> comments, Optional<Delimiter> declar
           "^\\s*+\\[\\d+]\\s+(?=\\d)|(?:(?:np\\.)?array\\(\\[|\\bc\\(|[\\[({])(?=[-+.,;\\deE\\s]*+(?:[\\])}]|$))"
               + "|(?:^|(?<=[\\d.,\\s]))[\\])}]{1,2}[;,]?\\s*$");
 
-  private static final Pattern LETTERS_IN_BRACKETS =
-      Pattern.compile("[\\[(][^\\])]{0,20}[a-df-zA-DF-Z:]");
+  /** Brackets round a unit, a section or a clock time, or round a negative number. */
+  private static final Pattern OTHER_BRACKETS =
+      Pattern.compile("[\\[(][^\\])]{0,20}[a-df-zA-DF-Z:]|(?<!c)\\([\\d.]+(?:,[\\d.]+)?\\)");
 
   static Preview of(Content content) {
     List<Line> lines = new ArrayList<>();
@@ -45,10 +47,10 @@ record Preview(List<Line> lines, List<Line> comments, Optional<Delimiter> declar
       if (line.number() == 1 && Delimiter.declaredBy(text).isPresent()) {
         declared = Delimiter.declaredBy(text);
       } else if (!text.isBlank()) {
-        lines.add(new Line(text, line.number(), line.position()));
+        lines.add(line.withText(text));
       } else if (COMMENT.matcher(line.text()).lookingAt()) {
         String comment = COMMENT.matcher(Cells.plain(line.text())).replaceFirst("").strip();
-        comments.add(new Line(comment, line.number(), line.position()));
+        comments.add(line.withText(comment));
       }
     }
     return new Preview(lines, comments, declared);
@@ -68,7 +70,7 @@ record Preview(List<Line> lines, List<Line> comments, Optional<Delimiter> declar
       text = TRAILING_COMMENT.matcher(text).replaceFirst("");
     }
     boolean bracketed = text.chars().anyMatch(character -> "[](){}".indexOf(character) >= 0);
-    if (bracketed && (text.contains("array(") || !LETTERS_IN_BRACKETS.matcher(text).find())) {
+    if (bracketed && (text.contains("array(") || !OTHER_BRACKETS.matcher(text).find())) {
       return LIST_BRACKETS.matcher(text).replaceAll("");
     }
     return text;

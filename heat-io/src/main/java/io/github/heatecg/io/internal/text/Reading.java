@@ -79,7 +79,7 @@ record Reading(boolean times, double millisPerUnit, String description) {
     double last = values[values.length - 1];
     boolean stepsFit = Series.unitOfInterval(Series.median(Series.steps(values))).isPresent();
     boolean valuesFit = Series.unitOfInterval(Series.median(values)).isPresent();
-    if (heading.role() == Role.TIME && stepsFit) {
+    if ((heading.role() == Role.TIME && stepsFit) || heading.countsSamples()) {
       return true;
     }
     if (!valuesFit) {

@@ -45,7 +45,7 @@ final class SampleBlocks {
       if (place == 0) {
         block = new double[leads.size()][BLOCK_ROWS];
         hold(starts.size(), block);
-        starts.add(new Start(new Line("", row.line().number(), row.line().position()), row.item()));
+        starts.add(new Start(row.line().withText(""), row.item()));
       }
       observer.accept(row);
       parse(row, block, place);

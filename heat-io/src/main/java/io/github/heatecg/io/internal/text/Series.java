@@ -17,6 +17,15 @@ final class Series {
 
   private static final int FEWEST_WAVEFORM_SAMPLES = 100;
 
+  /**
+   * The bounds of {@link #looksLikeWaveform}, which no RR list in the MIT-BIH databases crosses.
+   */
+  private static final int FEWEST_RAW_SAMPLES = 800;
+
+  private static final double SPIKY_KURTOSIS = 4;
+  private static final double SMOOTH_CORRELATION = 0.3;
+  private static final double QUIET_STEP = 0.015;
+
   private Series() {}
 
   static boolean isUsualInterval(double millis) {
@@ -80,7 +89,7 @@ final class Series {
   /**
    * Returns whether the values could only be an ECG. Raw samples round 1000 are the size of RR
    * intervals, but in an ECG the few large steps, those of the QRS, come in smooth runs. Among
-   * intervals a large step is followed by a step back.
+   * intervals a large step is followed by a step back, or, in deep breathing, all steps are large.
    */
   static boolean looksLikeWaveform(double[] values) {
     double[] steps = steps(values);
@@ -99,6 +108,10 @@ final class Series {
       neighbourProducts += steps[i] * steps[i - 1];
     }
     double kurtosis = fourthPowers * steps.length / (squares * squares);
-    return kurtosis > 6 && neighbourProducts / squares > 0.35;
+    double typicalStep = median(Arrays.stream(steps).map(Math::abs).toArray());
+    return steps.length >= FEWEST_RAW_SAMPLES
+        && kurtosis > SPIKY_KURTOSIS
+        && neighbourProducts / squares > SMOOTH_CORRELATION
+        && (typicalStep < QUIET_STEP * median(values) || !looksLikeIntervals(values));
   }
 }

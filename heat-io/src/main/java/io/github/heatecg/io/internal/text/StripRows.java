@@ -5,6 +5,7 @@ import io.github.heatecg.api.Recording;
 import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.io.internal.Content;
 import io.github.heatecg.io.internal.text.Lines.Line;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The header and the records of a table of strips. Its cells are text, and stay as written. */
+/** The header and the records of a table of strips. Its cells are text. */
 public final class StripRows {
   /**
    * One record.
@@ -168,6 +169,12 @@ public final class StripRows {
           cells.addAll(delimiter.split(line.text()));
         }
         cells.replaceAll(StripRows::trimmed);
+        for (int i = 0; i < Math.min(cells.size(), columns.size()); i++) {
+          // One patient must not become two by the way in which an accent is stored.
+          if (!columns.get(i).equals(ID) && !columns.get(i).equals(PATH)) {
+            cells.set(i, Normalizer.normalize(cells.get(i), Normalizer.Form.NFC));
+          }
+        }
         int width = new Row(line, 0, cells).width();
         if (width > 0) {
           String fault =
@@ -185,7 +192,8 @@ public final class StripRows {
 
     /** An id may start with #, so a comment has a blank after the # or has no cells. */
     private boolean isComment(String text) {
-      return text.startsWith("# ")
+      return text.startsWith("```")
+          || text.startsWith("# ")
           || (text.startsWith("#") && text.indexOf(delimiter.character) < 0);
     }
 
@@ -224,7 +232,7 @@ public final class StripRows {
   }
 
   private static boolean isInvisible(char character) {
-    return Character.isWhitespace(character)
+    return Character.isISOControl(character)
         || Character.isSpaceChar(character)
         || Character.getType(character) == Character.FORMAT;
   }

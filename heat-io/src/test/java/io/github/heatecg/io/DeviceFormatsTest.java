@@ -1,0 +1,146 @@
+package io.github.heatecg.io;
+
+import static io.github.heatecg.io.Fixtures.PATIENT;
+import static io.github.heatecg.io.Fixtures.READER;
+import static io.github.heatecg.io.Fixtures.aecg;
+import static io.github.heatecg.io.Fixtures.assertRefused;
+import static io.github.heatecg.io.Fixtures.discontinuousEdf;
+import static io.github.heatecg.io.Fixtures.edfHeader;
+import static io.github.heatecg.io.Fixtures.join;
+import static io.github.heatecg.io.Fixtures.lead;
+import static io.github.heatecg.io.Fixtures.leads;
+import static io.github.heatecg.io.Fixtures.muse;
+import static io.github.heatecg.io.Fixtures.words;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.heatecg.api.Lead;
+import io.github.heatecg.api.Recording;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The variants of EDF, DICOM and XML that the real samples do not show. */
+class DeviceFormatsTest {
+  @Test
+  void discontinuousEdfHasGaps(@TempDir Path folder) throws IOException {
+    byte[] file = discontinuousEdf("+0.5||", "+1.5||\0+1.75|V|", "+4.5||");
+    Recording recording = READER.read(file);
+    Lead lead = lead(recording, "II");
+    assertThat(lead.size()).isEqualTo(80);
+    assertThat(lead.samples(31, 2)).isEqualTo(new double[] {0.062, Double.NaN});
+    assertThat(lead.samples(63, 2)).isEqualTo(new double[] {Double.NaN, 0.064});
+    assertThat(recording.warnings()).contains("The signal has 1 gap, 2 s in all.");
+    assertThat(READER.readAnnotations(Files.write(folder.resolve("a.edf"), file)))
+        .containsExactly(new Annotation(1250, "V", ""));
+    assertRefused(() -> READER.read(discontinuousEdf("+5||", "+1||")), "data record 2");
+    assertRefused(() -> READER.read(discontinuousEdf("+0||", "+999999999||")), "days of signal");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "01.02.03, -1, (-1)",
+    "01.02.03, 5, shorter",
+    "2003, 1, date",
+    "01.02.03, 1, no name",
+    "01.02.03, 1, blank or flat"
+  })
+  void readsOddEdfWithAWarning(String date, int records, String warning) {
+    Recording recording =
+        READER.read(join(edfHeader("", date, records, 2, "I", ""), words(500, -500, 0, 0, 9)));
+    assertThat(lead(recording, "I").samples()).containsExactly(1, -1);
+    assertThat(recording.warnings()).anyMatch(each -> each.contains(warning));
+    assertThat(recording + " " + recording.warnings()).doesNotContain(PATIENT);
+  }
+
+  @Test
+  void refusesHugeClaims() {
+    assertRefused(
+        () -> READER.read(join(edfHeader("", "01.02.03", 99_999_999, 2, "I"), words(1, 2))),
+        "days");
+    assertRefused(
+        () -> READER.read(join(edfHeader("", "01.02.03", 10, 99_999_999, "I"), words(1, 2))),
+        "claims");
+    assertRefused(() -> READER.read(DicomFixture.EXPLICIT.file(true, Integer.MAX_VALUE)), "claims");
+  }
+
+  @Test
+  void picksTheEcgOutOfASleepStudy() {
+    byte[] file =
+        join(edfHeader("", "01.02.03", 1, 2, "EEG Fpz-Cz", "EKG", "EKG"), words(1, 2, 3, 4, 5, 6));
+    assertThat(READER.read(file).ecg().orElseThrow().cardiacLeads())
+        .extracting(Lead::name)
+        .containsExactly("EKG", "EKG #2");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void dicomAddsTheBaselineAfterScaling(DicomFixture syntax) {
+    for (boolean definedLengths : new boolean[] {true, false}) {
+      byte[] file = syntax.file(definedLengths, 3);
+      for (byte[] content : List.of(file, Arrays.copyOfRange(file, 132, file.length))) {
+        Recording recording = READER.read(content);
+        assertThat(lead(recording, "aVR").samples())
+            .containsExactly(new double[] {0.15, 0.2, 0.25}, within(1e-12));
+        assertThat(lead(recording, "V1").samples()).isEqualTo(new double[] {0.05, Double.NaN, 0.1});
+        assertThat(recording.warnings()).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void museTakesTheRhythmStripAndADecimalComma() {
+    for (Charset charset : List.of(UTF_8, UTF_16, ISO_8859_1)) {
+      Lead lead =
+          lead(
+              READER.read(muse("<?xml version='1.0'?><!-- é -->", "4,88").getBytes(charset)),
+              "aVF");
+      assertThat(lead.hertz()).isEqualTo(250);
+      assertThat(lead.samples()).containsExactly(new double[] {0.488, -0.976, 0}, within(1e-12));
+    }
+  }
+
+  @Test
+  void xmlLoadsNoDtdAndNoEntity(@TempDir Path folder) throws IOException {
+    Path step = Files.writeString(folder.resolve("step.txt"), "5");
+    Path dtd = Files.writeString(folder.resolve("r.dtd"), "<!ENTITY step '5'>");
+    for (String definition :
+        List.of(
+            "SYSTEM '" + dtd.toUri() + "'",
+            "[<!ENTITY step '5'>]",
+            "[<!ENTITY step SYSTEM '" + step.toUri() + "'>]")) {
+      String doctype = "<!DOCTYPE RestingECG " + definition + ">\n";
+      assertThat(leads(READER.readText(muse(doctype, "5")))).hasSize(1);
+      assertRefused(() -> READER.readText(muse(doctype, "&step;")), "entity", "line 2");
+    }
+    assertRefused(() -> READER.readText("<html><body>" + PATIENT), "neither");
+  }
+
+  @Test
+  void aecgPutsSequentialSetsOnOneTimeAxis() {
+    Recording recording =
+        READER.readText(
+            aecg(
+                "20240101235959.998 I 1 2",
+                "20240102000000.002 V1 3 4",
+                "20240101235959.998 I 1 2 3 4"));
+    assertThat(lead(recording, "I").samples()).containsExactly(1.5, 2, 2.5, 3);
+    assertThat(lead(recording, "V1").samples())
+        .isEqualTo(new double[] {Double.NaN, Double.NaN, 2.5, 3});
+    assertThat(READER.readText(aecg("2024 AVL 1 2")).warnings())
+        .singleElement()
+        .asString()
+        .contains("start time");
+  }
+}
