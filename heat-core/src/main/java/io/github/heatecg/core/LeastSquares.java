@@ -2,19 +2,16 @@ package io.github.heatecg.core;
 
 import io.github.heatecg.api.Analysis;
 import io.github.heatecg.api.Discriminator;
-import io.github.heatecg.api.Finding;
 import io.github.heatecg.api.Fit;
 import io.github.heatecg.api.InputException;
 import io.github.heatecg.api.Objective;
 import io.github.heatecg.api.Recording;
 import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.api.SearchSpace;
-import io.github.heatecg.api.Verdict;
-import io.github.heatecg.core.internal.search.Calibration;
 import io.github.heatecg.core.internal.search.ExactSearch;
+import io.github.heatecg.core.internal.search.FitVerdict;
 import io.github.heatecg.core.internal.search.SearchResult;
 import io.github.heatecg.core.internal.search.Settings;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -35,10 +32,6 @@ import java.util.concurrent.Executor;
  */
 public final class LeastSquares implements Discriminator {
   private static final int MIN_INTERVALS = 5;
-  private static final int FEW_INTERVALS = 8;
-
-  /** A strip whose standard deviation is below this share of its mean interval is even. */
-  private static final double EVEN_SPREAD = 0.05;
 
   /** The settings. They change only between a copy being made and its being wrapped. */
   private static final class Parts {
@@ -46,7 +39,7 @@ public final class LeastSquares implements Discriminator {
     Objective objective = Objective.RMSE;
     int maxIntervals = 22;
     double rivalMargin = 2;
-    long workLimit = 20_000_000;
+    long workLimit = 10_000_000;
     Executor executor = Runnable::run;
 
     Parts copy() {
@@ -126,7 +119,7 @@ public final class LeastSquares implements Discriminator {
   }
 
   /**
-   * Returns this method with a positive limit on the steps of one search; 20,000,000 at first. A
+   * Returns this method with a positive limit on the steps of one search; 10,000,000 at first. A
    * step extends a block pattern by one R wave. The limit is shared out among the parts of the
    * search, and if one part uses up its share the best fit found is returned, not proved optimal.
    */
@@ -176,37 +169,10 @@ public final class LeastSquares implements Discriminator {
    */
   @Override
   public Analysis analyze(Recording recording) {
-    RrSequence all = recording.intervals();
-    RrSequence strip = all.first(parts.maxIntervals);
-    SearchResult result = search(strip);
-    Optional<Fit> fit = result.fit(parts.objective);
-    Calibration calibration = Calibration.of(parts.objective);
-    double error = fit.map(parts.objective::errorMillis).orElseGet(() -> ceilingError(strip));
-    Analysis.Builder analysis =
-        Analysis.builder(name(), recording)
-            .intervals(strip)
-            .score(-error, calibration.flutterProbability(error))
-            .addMeasurement("cutoffMillis", calibration.cutoffMillis())
-            .addMeasurement("searchSteps", (double) result.steps());
-    fit.ifPresent(analysis::fit);
-    if (fit.isPresent() && error < calibration.cutoffMillis()) {
-      analysis.verdict(Verdict.ATRIAL_FLUTTER, comparison(error, "under", calibration));
-      noteEvenRhythm(strip, analysis);
-    } else if (!result.isComplete()) {
-      analysis.verdict(
-          Verdict.INDETERMINATE, "The search reached its work limit before it found a good fit.");
-    } else {
-      analysis.verdict(
-          Verdict.ATRIAL_FIBRILLATION,
-          fit.isPresent()
-              ? comparison(error, "not under", calibration)
-              : "No regular atrial rhythm with AV block in the search space fits the beats.");
-    }
-    if (!result.isComplete()) {
-      analysis.addWarning("The search reached its work limit, so a better fit may exist.");
-    }
-    noteLength(all, strip, analysis);
-    return analysis.build();
+    RrSequence strip = recording.intervals().first(parts.maxIntervals);
+    Analysis.Builder analysis = Analysis.builder(name(), recording).intervals(strip);
+    return new FitVerdict(parts.objective, parts.search.space())
+        .complete(analysis, recording.intervals().size(), search(strip));
   }
 
   private SearchResult search(RrSequence strip) {
@@ -220,49 +186,6 @@ public final class LeastSquares implements Discriminator {
               + (strip.size() + 1));
     }
     return parts.search.run(strip, parts.rivalMargin, parts.workLimit, parts.executor);
-  }
-
-  private double ceilingError(RrSequence strip) {
-    double rmse = parts.search.space().maxRmseMillis();
-    return parts.objective == Objective.NMSE ? rmse * rmse / strip.durationMillis() : rmse;
-  }
-
-  private String comparison(double errorMillis, String relation, Calibration calibration) {
-    String number = parts.objective == Objective.NMSE ? "%.4f ms" : "%.1f ms";
-    return String.format(
-        Locale.ROOT,
-        "The best regular atrial rhythm with AV block leaves an %s of "
-            + number
-            + ", %s the cutoff of "
-            + number
-            + ".",
-        parts.objective,
-        errorMillis,
-        relation,
-        calibration.cutoffMillis());
-  }
-
-  private static void noteEvenRhythm(RrSequence strip, Analysis.Builder analysis) {
-    if (strip.standardDeviationMillis() < EVEN_SPREAD * strip.meanMillis()) {
-      analysis
-          .addFinding(Finding.FIXED_RATIO_AMBIGUITY)
-          .addWarning(
-              "The rhythm is even, and this method cannot tell flutter with a fixed ratio from"
-                  + " sinus rhythm.");
-    }
-  }
-
-  private static void noteLength(RrSequence all, RrSequence strip, Analysis.Builder analysis) {
-    if (strip.size() < all.size()) {
-      analysis.addWarning(
-          "Only the first " + strip.size() + " of " + all.size() + " intervals were used.");
-    }
-    if (strip.size() < FEW_INTERVALS) {
-      analysis
-          .addFinding(Finding.FEW_INTERVALS)
-          .addWarning(
-              "With only " + strip.size() + " intervals, fibrillation often fits well too.");
-    }
   }
 
   @Override

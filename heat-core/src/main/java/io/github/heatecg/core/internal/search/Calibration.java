@@ -3,7 +3,7 @@ package io.github.heatecg.core.internal.search;
 import io.github.heatecg.api.Objective;
 
 /**
- * What a fit's error says about flutter. {@code tools/train FitLeastSquares} refits the numbers.
+ * What a fit's error says about flutter.
  *
  * @param cutoffMillis the error below which the verdict is flutter: the one with the greatest
  *     Youden index
@@ -13,11 +13,7 @@ import io.github.heatecg.api.Objective;
 public record Calibration(double cutoffMillis, double intercept, double slopePerMillis) {
   /** Returns the calibration of an objective's error. */
   public static Calibration of(Objective objective) {
-    return switch (objective) {
-      case RMSE -> new Calibration(16, 2.4, -0.14);
-      case MAE -> new Calibration(13, 2.4, -0.17);
-      case NMSE -> new Calibration(0.025, 1.4, -40);
-    };
+    return FittedCalibrations.of(objective);
   }
 
   /** Returns the probability of flutter as against fibrillation. */

@@ -17,15 +17,16 @@ import java.util.TreeMap;
  * a 7:6 cycle. So a node of this graph, a phase, is the set of all places that agree with the steps
  * so far (the subset construction), and such patterns share one path.
  */
-final class ConductionGraph {
+public final class ConductionGraph {
   /** The phase before the first R wave, which may be at any place. */
-  static final int START = 0;
+  public static final int START = 0;
 
   private final BlockType type;
   private final ConductionRules rules;
   private final Step[][] steps;
 
-  ConductionGraph(BlockType type, SearchSpace space) {
+  /** Builds the graph of a type within a search space. */
+  public ConductionGraph(BlockType type, SearchSpace space) {
     this.type = type;
     this.rules = new ConductionRules(type, space);
     List<BitSet> phases = new ArrayList<>(List.of(new BitSet()));
@@ -45,7 +46,7 @@ final class ConductionGraph {
   }
 
   /** Returns the steps out of a phase. The array is shared and must not be changed. */
-  Step[] stepsFrom(int phase) {
+  public Step[] stepsFrom(int phase) {
     return steps[phase];
   }
 

@@ -3,11 +3,13 @@ package io.github.heatecg.core.internal.search;
 import io.github.heatecg.api.BlockType;
 import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.api.SearchSpace;
+import io.github.heatecg.core.internal.parallel.SharedWork;
 import io.github.heatecg.core.internal.search.SectorSearch.Outcome;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 
@@ -22,7 +24,7 @@ public final class ExactSearch {
   /** The longest strip that can be searched. */
   public static final int MAX_INTERVALS = 64;
 
-  /** The types with the most patterns come last, when the bound is tightest. */
+  /** The first two fit almost any strip, and so give the others an early bound. */
   private static final List<BlockType> ORDER =
       List.of(
           BlockType.MAVB_2C,
@@ -34,7 +36,7 @@ public final class ExactSearch {
   private static final Map<BlockType, ConductionGraph> USUAL_GRAPHS =
       graphs(SearchSpace.withDefaults());
 
-  private static final int SCOUTING_STEPS = 12_000;
+  private static final int SCOUTING_STEPS = 8_000;
 
   /** Narrower sectors spread better over threads, but share fewer prefixes. */
   private static final int SECTOR_WIDTH = 72;
@@ -71,7 +73,7 @@ public final class ExactSearch {
         types.add(new Sector(graph, shortest, space.maxCycleLengthMillis(type, strip)));
       }
     }
-    Run run = new Run(new Incumbents(strip, space), new Wave(executor));
+    Run run = new Run(new Incumbents(strip, space), executor);
     for (Sector type : types) {
       for (Sector sector : type.split(SectorSearch.MAX_WIDTH)) {
         long share = Math.min(SCOUTING_STEPS, (workLimit - run.steps) / types.size());
@@ -96,12 +98,16 @@ public final class ExactSearch {
   /** The progress of the search of one strip. */
   private static final class Run {
     final Incumbents incumbents;
-    final Wave wave;
+    final Executor executor;
+    final Thread caller = Thread.currentThread();
     long steps;
 
-    Run(Incumbents incumbents, Wave wave) {
+    /** Stops other threads even if the caller clears its interrupt before they have seen it. */
+    volatile boolean abandoned;
+
+    Run(Incumbents incumbents, Executor executor) {
       this.incumbents = incumbents;
-      this.wave = wave;
+      this.executor = executor;
     }
 
     /** Searches sectors side by side, and returns whether each ended within its steps. */
@@ -110,16 +116,27 @@ public final class ExactSearch {
           sector -> {
             try (Workspace memory = Workspace.borrow()) {
               return how.apply(
-                  new SectorSearch(sector, incumbents, stepsEach, wave::isCancelled, memory));
+                  new SectorSearch(sector, incumbents, stepsEach, this::isCancelled, memory));
             }
           };
+      List<Outcome> outcomes;
+      try {
+        outcomes = SharedWork.map(sectors, searchOne, executor);
+      } catch (CancellationException interrupted) {
+        abandoned = true;
+        throw interrupted;
+      }
       boolean complete = true;
-      for (Outcome outcome : wave.map(sectors, searchOne)) {
+      for (Outcome outcome : outcomes) {
         outcome.candidates().forEach(incumbents::offer);
         steps += outcome.steps();
         complete &= outcome.complete();
       }
       return complete;
+    }
+
+    private boolean isCancelled() {
+      return abandoned || caller.isInterrupted();
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.github.heatecg.core.internal.search;
 
+import java.util.Arrays;
+
 /**
  * The first R waves of a block pattern, reduced to the sums that their least squares need. It is
  * mutable, so that the search allocates nothing.
@@ -11,6 +13,13 @@ package io.github.heatecg.core.internal.search;
 final class Prefix {
   /** Shares with a smaller sum of squares are all equal, and leave the increment open. */
   private static final double EQUAL_SHARES = 1e-9;
+
+  /** The weight n / (n + 1) with which a deviation from the mean of n values adds to their sums. */
+  private static final double[] NEW_BEAT_WEIGHT = new double[ExactSearch.MAX_INTERVALS + 1];
+
+  static {
+    Arrays.setAll(NEW_BEAT_WEIGHT, beats -> beats / (beats + 1.0));
+  }
 
   int beats;
   int input;
@@ -34,8 +43,8 @@ final class Prefix {
     beats = before.beats + 1;
     input = before.input + step.inputs();
     inputSum = before.inputSum + input;
-    double perBeat = 1.0 / beats;
-    double weight = 1 - perBeat;
+    double weight = NEW_BEAT_WEIGHT[before.beats];
+    double perBeat = 1 - weight;
     double timeGap = timeMillis - before.meanTime;
     double inputGap = input - before.meanInput;
     double shareGap = step.share() - before.meanShare;
@@ -49,6 +58,20 @@ final class Prefix {
     inputShare = before.inputShare + weight * inputGap * shareGap;
     shareShare = before.shareShare + weight * shareGap * shareGap;
     perShareShare = shareShare > EQUAL_SHARES ? 1 / shareShare : 0;
+  }
+
+  /**
+   * Returns a quick lower bound on the error that one more R wave adds: that of its distance from
+   * the times that a step can reach with any increment and any period in a range.
+   */
+  double leastAddedError(
+      Step step, double timeMillis, double shortestMillis, double longestMillis) {
+    double timeGap = timeMillis - meanTime;
+    double inputGap = input + step.inputs() - meanInput;
+    double early = shortestMillis * (inputGap - Math.max(0, meanShare - step.share())) - timeGap;
+    double late = timeGap - longestMillis * (inputGap + Math.max(0, step.share() - meanShare));
+    double miss = Math.max(0, Math.max(early, late));
+    return NEW_BEAT_WEIGHT[beats] * miss * miss;
   }
 
   /** Returns the best total increment for an input period; 0 if any is as good as another. */

@@ -24,13 +24,17 @@ public final class SearchResult {
     this.complete = complete;
   }
 
+  RrSequence strip() {
+    return strip;
+  }
+
   /** Returns how many prefixes were extended by one R wave. */
-  public long steps() {
+  long steps() {
     return steps;
   }
 
   /** Returns whether the whole space was searched within the work limit. */
-  public boolean isComplete() {
+  boolean isComplete() {
     return complete;
   }
 

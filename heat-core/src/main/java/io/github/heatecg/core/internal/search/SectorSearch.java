@@ -154,12 +154,17 @@ final class SectorSearch {
   private void branch(Prefix before, int phase, int beat, int first, int last) {
     Prefix prefix = memory.prefixes[beat];
     double share = scouting ? (beat + 1.0) / beatTimes.length : 1;
+    double time = beatTimes[beat];
     for (Step step : graph.stepsFrom(phase)) {
+      double added = before.leastAddedError(step, time, period(first), period(last));
+      if (added >= share * ceiling - leastRestBound[beat + 1]) {
+        continue;
+      }
       if (steps >= nextCheck && !mayGoOn()) {
         return;
       }
       steps++;
-      prefix.extend(before, step, beatTimes[beat]);
+      prefix.extend(before, step, time);
       int from = nextViable(prefix, beat, share * ceiling, first, last, 1);
       if (from > last) {
         continue;

@@ -7,4 +7,4 @@ package io.github.heatecg.core.internal.search;
  * @param share the share of the total increment by which the new R wave is delayed
  * @param phase where in its {@link ConductionGraph} the step leads
  */
-record Step(int inputs, double share, int phase) {}
+public record Step(int inputs, double share, int phase) {}
