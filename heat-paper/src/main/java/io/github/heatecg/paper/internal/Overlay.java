@@ -30,7 +30,7 @@ final class Overlay {
   private static final Color BEAT_LINE = new Color(0, 90, 220, 110);
   private static final Color TRACE = new Color(0, 190, 110, 150);
   private static final Color GAP = new Color(255, 150, 0, 110);
-  private static final int MARGIN_PIXELS = 15 * PIXELS_PER_MILLIMETER;
+  private static final int MARGIN_PIXELS = 18 * PIXELS_PER_MILLIMETER;
   private static final int DOT_PIXELS = 2 * PIXELS_PER_MILLIMETER;
 
   private Overlay() {}

@@ -13,12 +13,14 @@ import io.github.heatecg.paper.internal.trace.Rows;
  * @param isDirectionGuessed whether time may in truth run the other way
  */
 record Page(int quarterTurns, Rows rows, Rhythm rhythm, boolean isDirectionGuessed) {
-  /** Beyond this, the T waves alone say which way time runs. */
-  private static final double CLEAR_FORWARDNESS = 0.2;
+  /** What it counts, beside the shapes of the waves, that people hold a page the right way up. */
+  private static final double LEVEL_IS_UPRIGHT = 0.4;
+
+  private static final double CLEARLY_UPRIGHT = 0.5;
 
   /**
    * Finds the way up. Traces are longest along the time axis. Calibration pulses point up; where
-   * there are none, T waves follow their beats; and a level picture is upright unless they object.
+   * there are none, T waves follow their beats and most complexes point up.
    */
   static Page upright(Plane ink, TimeScale scale) {
     Rows level = Rows.find(ink);
@@ -33,12 +35,13 @@ record Page(int quarterTurns, Rows rows, Rhythm rhythm, boolean isDirectionGuess
     if (Math.abs(pulsesUp) >= 1) {
       return pulsesUp > 0 ? page : of(turns + 2, Rows.find(ink.turned(turns + 2)), scale, false);
     }
-    double forwardness = new Waves(page.rhythm, scale).forwardness();
-    if (forwardness < (turns == 0 ? -CLEAR_FORWARDNESS : 0)) {
-      return of(turns + 2, Rows.find(ink.turned(turns + 2)), scale, true);
-    }
-    boolean isGuessed = forwardness < (turns == 0 ? 0 : CLEAR_FORWARDNESS);
-    return new Page(turns, page.rows, page.rhythm, isGuessed);
+    Waves waves = new Waves(page.rhythm, scale);
+    double upright =
+        waves.forwardness() + waves.upwardness() / 2 + (turns == 0 ? LEVEL_IS_UPRIGHT : 0);
+    boolean isGuessed = Math.abs(upright) < CLEARLY_UPRIGHT;
+    return upright < 0
+        ? of(turns + 2, Rows.find(ink.turned(turns + 2)), scale, true)
+        : new Page(turns, page.rows, page.rhythm, isGuessed);
   }
 
   private static Page of(int turns, Rows rows, TimeScale scale, boolean isDirectionGuessed) {

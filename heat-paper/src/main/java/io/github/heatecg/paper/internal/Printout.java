@@ -160,7 +160,7 @@ final class Printout {
           "No calibration pulse shows which way up the page is; if the overlay is upside down,"
               + " the intervals are in reverse order.");
     }
-    if (rhythm.rows().size() < page.rows().traces().size()) {
+    if (!rhythm.hasAllRows()) {
       warnings.add(
           "The rows do not all show the same beats; only those marked on the overlay were used.");
     }

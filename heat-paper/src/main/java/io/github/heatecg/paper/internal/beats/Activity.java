@@ -6,11 +6,7 @@ import java.util.Arrays;
 
 /** The brief, steep movements of one trace, measured against the QRS complexes near them. */
 final class Activity {
-  private static final double SWING_RADIUS_MILLIS = 12;
   private static final double SMOOTHING_RADIUS_MILLIS = 25;
-
-  /** Movement that lasts longer than twice this is T wave, flutter wave or tremor. */
-  private static final double QRS_RADIUS_MILLIS = 100;
 
   /** Twice this holds a beat, yet fits into the 2.5 s that a lead gets in the usual layout. */
   private static final double NEIGHBOURHOOD_RADIUS_MILLIS = 1000;
@@ -22,12 +18,16 @@ final class Activity {
   private final double[] usualBursts;
   private final double[] clutter;
 
-  Activity(Trace trace, TimeScale scale) {
+  /**
+   * Measures how far a trace swings within one radius, and discounts swinging that goes on for more
+   * than twice another: that is T wave, flutter wave or tremor.
+   */
+  Activity(Trace trace, TimeScale scale, double swingRadiusMillis, double qrsRadiusMillis) {
     double[] swings =
         Series.slidingMean(
-            trace.swingsMillimeters(scale.columns(SWING_RADIUS_MILLIS)),
+            trace.swingsMillimeters(scale.columns(swingRadiusMillis)),
             scale.columns(SMOOTHING_RADIUS_MILLIS));
-    int qrsRadius = scale.columns(QRS_RADIUS_MILLIS);
+    int qrsRadius = scale.columns(qrsRadiusMillis);
     double[] lasting = opened(swings, qrsRadius);
     bursts = new double[swings.length];
     Arrays.setAll(bursts, x -> swings[x] - lasting[x]);

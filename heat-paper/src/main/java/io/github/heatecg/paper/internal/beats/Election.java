@@ -1,11 +1,11 @@
 package io.github.heatecg.paper.internal.beats;
 
 import io.github.heatecg.paper.internal.Series;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 
 /** Decides which peaks of the vote are beats, and which can be neither accepted nor dismissed. */
 final class Election {
@@ -16,10 +16,20 @@ final class Election {
 
   private static final double P_WAVE_MILLIS = 280;
 
+  /** Premature beats seldom come sooner than this, and T waves seldom peak later than that. */
+  private static final double MIN_COUPLING_MILLIS = 270;
+
+  private static final double USUAL_T_WAVE_MILLIS = 370;
+
   private static final double SURE_VOTE = 0.7;
   private static final double DOUBTFUL_VOTE = 0.45;
   private static final double MIN_VOTE = 0.3;
+  private static final double MAX_WAVE_SHARE = 0.65;
+  private static final double MAX_LATE_WAVE_SHARE = 0.5;
   private static final double ALIKE = 0.8;
+
+  /** Waves are smaller than complexes, so noise leaves them less alike. */
+  private static final double ECHO = 0.6;
 
   /** In a pause the largest ripple wins the vote; it is still tiny beside the beats elsewhere. */
   private static final double MIN_SHARE_OF_SMALL_BEAT = 0.3;
@@ -30,6 +40,7 @@ final class Election {
   /** Within this of a row's end lie the remains of calibration pulses, labels and filters. */
   private static final double END_ZONE_MILLIS = 500;
 
+  private static final double FLUTTER_CYCLE_MILLIS = 240;
   private static final double HALF_QRS_MILLIS = 50;
 
   private final Panel panel;
@@ -39,7 +50,7 @@ final class Election {
   private final double[] sharpBursts;
   private final double[] broadBursts;
   private final NavigableSet<Integer> beats = new TreeSet<>();
-  private final List<Integer> doubts = new ArrayList<>();
+  private final NavigableSet<Integer> doubts = new TreeSet<>();
 
   Election(Panel panel, TimeScale scale) {
     this.panel = panel;
@@ -50,13 +61,15 @@ final class Election {
     broadBursts = panel.burstsMillimeters(Voter::broad);
     int[] candidates = candidates();
     Arrays.stream(candidates).filter(x -> sharpVotes[x] >= SURE_VOTE).forEach(beats::add);
-    for (int x : candidates) {
-      if (!beats.contains(x)) {
-        consider(x);
-      } else if (likenessToBeats(x) < ALIKE && (isNearEnd(x) || isWaveOfBeat(x))) {
-        beats.remove(x);
+    // The second round is for the twins of beats that the first accepted.
+    for (int round = 0; round < 2; round++) {
+      for (int x : candidates) {
+        if (!beats.contains(x)) {
+          consider(x);
+        }
       }
     }
+    List.copyOf(beats).stream().filter(x -> likenessToBeats(x) < ALIKE).forEach(this::challenge);
   }
 
   /** Returns the columns of the beats, in order. */
@@ -76,7 +89,11 @@ final class Election {
 
   private int[] candidates() {
     double[] support = new double[sharpVotes.length];
-    Arrays.setAll(support, x -> sharpVotes[x] * Math.sqrt(sharpBursts[x]));
+    Arrays.setAll(
+        support,
+        x ->
+            sharpVotes[x] * Math.sqrt(sharpBursts[x])
+                + broadVotes[x] * Math.sqrt(broadBursts[x]) / 2);
     int[] peaks =
         Series.peaks(
             Series.slidingMean(support, scale.columns(15)), scale.columns(REFRACTORY_MILLIS));
@@ -94,17 +111,60 @@ final class Election {
         .toArray();
   }
 
+  /** Judges a peak that is not sharp enough to be a beat for that alone. */
   private void consider(int x) {
+    doubts.remove(x);
     double vote = Math.max(sharpVotes[x], broadVotes[x]);
     if (vote < DOUBTFUL_VOTE) {
+      if (isAloneInPause(x) && !isWaveOfBeat(x)) {
+        doubts.add(x);
+      }
       return;
     }
-    if (sharpVotes[x] >= DOUBTFUL_VOTE && likenessToBeats(x) >= ALIKE) {
+    if (sharpVotes[x] >= MIN_VOTE && likenessToBeats(x) >= ALIKE) {
       beats.add(x);
     } else if (!isNearEnd(x) && !isWaveOfBeat(x)) {
-      boolean isWideBeat = vote >= SURE_VOTE && sharpVotes[x] >= MIN_VOTE;
+      boolean isWideBeat = broadVotes[x] >= SURE_VOTE && sharpVotes[x] >= MIN_VOTE;
       (isWideBeat ? beats : doubts).add(x);
     }
+  }
+
+  /** Judges a beat that looks like no other: a premature beat, or else a label or an artefact. */
+  private void challenge(int x) {
+    if (isNearEnd(x) || isWaveOfBeat(x)) {
+      beats.remove(x);
+    } else if (isSqueezedIn(x)) {
+      beats.remove(x);
+      doubts.add(x);
+    }
+  }
+
+  /** Returns whether the beats on either side would make an ordinary interval without this one. */
+  private boolean isSqueezedIn(int x) {
+    Integer before = beats.lower(x);
+    Integer after = beats.higher(x);
+    return before != null
+        && after != null
+        && (after - before < 1.2 * usualInterval()
+            || scale.millis(Math.min(x - before, after - x)) < MIN_COUPLING_MILLIS);
+  }
+
+  /** A small premature beat leaves a pause, as block does; but flutter waves come in trains. */
+  private boolean isAloneInPause(int x) {
+    Integer before = beats.lower(x);
+    Integer after = beats.higher(x);
+    return before != null
+        && after != null
+        && after - before > 1.5 * usualInterval()
+        && DoubleStream.of(-FLUTTER_CYCLE_MILLIS, FLUTTER_CYCLE_MILLIS)
+            .allMatch(lag -> panel.align(x, x + (int) (lag / scale.millis(1))).likeness() < ECHO);
+  }
+
+  private double usualInterval() {
+    List<Integer> all = beats();
+    double[] intervals = new double[all.size() - 1];
+    Arrays.setAll(intervals, i -> all.get(i + 1) - all.get(i));
+    return Series.median(intervals);
   }
 
   private List<Integer> neighbours(int x) {
@@ -131,23 +191,19 @@ final class Election {
    * premature beat does not.
    */
   private boolean belongsTo(int beat, int wave) {
-    if (sharpBursts[wave] > 0.7 * sharpBursts[beat] || broadBursts[wave] > broadBursts[beat]) {
+    boolean isLate = scale.millis(wave - beat) > USUAL_T_WAVE_MILLIS;
+    double share = sharpBursts[wave] / sharpBursts[beat];
+    if (isLate
+        ? Math.max(share, broadBursts[wave] / broadBursts[beat]) > MAX_LATE_WAVE_SHARE
+        : share > MAX_WAVE_SHARE) {
       return false;
     }
-    List<Integer> twins =
+    double[] echoes =
         neighbours(beat).stream()
-            .filter(other -> panel.align(other, beat).likeness() >= ALIKE)
-            .toList();
-    return twins.isEmpty()
-        || twins.stream()
-            .map(twin -> twin + wave - beat)
-            .filter(x -> x >= 0 && x < broadBursts.length)
-            .anyMatch(
-                x ->
-                    Series.quantile(
-                            Series.slice(broadBursts, x - scale.columns(30), x + scale.columns(30)),
-                            1)
-                        > 0.6 * broadBursts[wave]);
+            .filter(twin -> twin != wave && panel.align(twin, beat).likeness() >= ALIKE)
+            .mapToDouble(twin -> panel.align(wave, twin + wave - beat).likeness())
+            .toArray();
+    return echoes.length == 0 || Series.median(echoes) >= ECHO;
   }
 
   private boolean isNearEnd(int x) {

@@ -16,12 +16,16 @@ final class Panel {
   /** A row that is this clear and still disagrees is not merely noisy. */
   private static final double CLEAR_WEIGHT = 1.5;
 
+  /** A line that is less clear than this is the paper's edge, a frame or a dead lead. */
+  private static final double MIN_SHARE_OF_CLEAREST = 0.1;
+
   private static final double LEGIBLE_WEIGHT = 0.8;
 
   /** The complexes of one beat do not peak at the same moment in all leads. */
   private static final double LEAD_LAG_MILLIS = 20;
 
-  private static final double ALIGNMENT_RADIUS_MILLIS = 40;
+  private static final double ALIGNMENT_RADIUS_MILLIS = 70;
+  private static final double COMPLEX_RADIUS_MILLIS = 120;
 
   /** How far a later complex lies from where it was expected, and how like an earlier it is. */
   record Alignment(double shiftColumns, double likeness, double weight) {}
@@ -29,7 +33,10 @@ final class Panel {
   private final List<Voter> voters;
   private final TimeScale scale;
 
-  private Panel(List<Voter> voters, TimeScale scale) {
+  private final boolean hasAllRows;
+
+  private Panel(List<Voter> voters, TimeScale scale, boolean hasAllRows) {
+    this.hasAllRows = hasAllRows;
     this.voters = voters;
     this.scale = scale;
   }
@@ -39,17 +46,20 @@ final class Panel {
    * the longest clear rows, which is where printers put the rhythm strip.
    */
   static Panel of(List<Trace> traces, TimeScale scale) {
-    List<Voter> all = traces.stream().map(trace -> new Voter(trace, scale)).toList();
+    List<Voter> lines = traces.stream().map(trace -> new Voter(trace, scale)).toList();
+    double clearest = lines.stream().mapToDouble(Panel::clarity).max().orElse(0);
+    List<Voter> all =
+        lines.stream().filter(line -> clarity(line) >= MIN_SHARE_OF_CLEAREST * clearest).toList();
     List<Voter> clear = all.stream().filter(voter -> clarity(voter) >= CLEAR_WEIGHT).toList();
     List<Voter> chairs = longRows(clear);
     if (chairs.isEmpty()) {
-      return new Panel(all, scale);
+      return new Panel(all, scale, true);
     }
     Voter chair = chairs.get(chairs.size() - 1);
     List<Voter> agreeing =
         all.stream().filter(voter -> agreement(chair, voter) >= MIN_AGREEMENT).toList();
     boolean isOneAxis = 2 * clear.stream().filter(agreeing::contains).count() > clear.size();
-    return new Panel(isOneAxis ? all : agreeing, scale);
+    return new Panel(isOneAxis ? all : agreeing, scale, isOneAxis);
   }
 
   private static List<Voter> longRows(List<Voter> voters) {
@@ -74,6 +84,11 @@ final class Panel {
     return Series.correlation(
         IntStream.range(start, end).mapToDouble(first.sharp()::vote).toArray(),
         IntStream.range(start, end).mapToDouble(second.sharp()::vote).toArray());
+  }
+
+  /** Returns false if rows were left out for showing other seconds. */
+  boolean hasAllRows() {
+    return hasAllRows;
   }
 
   List<Trace> traces() {
@@ -138,6 +153,21 @@ final class Panel {
   /** Returns whether some row would show a QRS complex at a column, if there were one. */
   boolean isLegible(int x) {
     return voters.stream().anyMatch(v -> v.trace().isSeen(x) && v.weight(x) >= LEGIBLE_WEIGHT);
+  }
+
+  /** Returns the centre of gravity of the steep strokes round a column. */
+  double centreOfComplex(int column) {
+    int radius = scale.columns(COMPLEX_RADIUS_MILLIS);
+    double moment = 0;
+    double mass = Double.MIN_NORMAL;
+    for (Voter voter : voters) {
+      for (int offset = -radius; offset <= radius; offset++) {
+        double steepness = voter.weight(column) * Math.pow(voter.slope(column + offset), 2);
+        moment += steepness * offset;
+        mass += steepness;
+      }
+    }
+    return column + moment / mass;
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.List;
  * @param gaps the stretches between them in which a beat may be missing or false
  * @param shareAlike the share of the beats that look like another
  * @param unmatchedShare the share of the intervals that were timed less exactly
+ * @param hasAllRows false if rows were left out for showing other seconds
  * @param columnsRepeat whether the beats are those of one column of leads, which the others repeat
  */
 public record Rhythm(
@@ -20,6 +21,7 @@ public record Rhythm(
     List<Stretch> gaps,
     double shareAlike,
     double unmatchedShare,
+    boolean hasAllRows,
     boolean columnsRepeat) {
   /** A QRS complex cannot hide in less. */
   private static final double MIN_GAP_MILLIS = 70;
@@ -32,7 +34,7 @@ public record Rhythm(
     Panel panel = Panel.of(rows, scale);
     Election election = new Election(panel, scale);
     if (election.beats().size() < 2) {
-      return new Rhythm(panel.traces(), List.of(), List.of(), 0, 0, false);
+      return new Rhythm(panel.traces(), List.of(), List.of(), 0, 0, true, false);
     }
     Timing timing = Timing.of(election.beats(), panel);
     List<Double> beats = RepeatedColumns.withoutRepeats(timing.columns(), panel, scale);
@@ -46,6 +48,7 @@ public record Rhythm(
         List.copyOf(gaps),
         election.shareAlike(),
         timing.unmatchedShare(),
+        panel.hasAllRows(),
         beats.size() < timing.columns().size());
   }
 

@@ -10,7 +10,7 @@ import org.hipparchus.linear.LUDecomposition;
 /**
  * Times the beats to a fraction of a column. A QRS complex peaks at different moments in different
  * leads, so the distances between like complexes are measured instead, and reconciled by least
- * squares. A beat that is like no other stays where the vote put it.
+ * squares. A beat that is like no other is put at the centre of its complex.
  *
  * @param columns the beats' positions
  * @param unmatchedShare the share of the intervals that no match of shapes spans
@@ -19,8 +19,8 @@ record Timing(List<Double> columns, double unmatchedShare) {
   private static final int NEIGHBOURS = 3;
   private static final double MIN_LIKENESS = 0.7;
 
-  /** The weight of the vote's own position, against about 100 for a good match. */
-  private static final double VOTE_WEIGHT = 0.3;
+  /** The weight of a complex's own centre, against about 100 for a good match. */
+  private static final double CENTRE_WEIGHT = 0.3;
 
   /** Times two or more beats. */
   static Timing of(List<Integer> beats, Panel panel) {
@@ -29,7 +29,8 @@ record Timing(List<Double> columns, double unmatchedShare) {
     double[] normalVector = new double[count];
     BitSet spanned = new BitSet();
     for (int i = 0; i < count; i++) {
-      normalMatrix[i][i] += VOTE_WEIGHT;
+      normalMatrix[i][i] += CENTRE_WEIGHT;
+      normalVector[i] += CENTRE_WEIGHT * (panel.centreOfComplex(beats.get(i)) - beats.get(i));
       for (int j = i + 1; j < Math.min(count, i + 1 + NEIGHBOURS); j++) {
         Panel.Alignment match = panel.align(beats.get(i), beats.get(j));
         if (match.likeness() >= MIN_LIKENESS) {

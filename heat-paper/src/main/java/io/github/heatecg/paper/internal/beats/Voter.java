@@ -6,7 +6,7 @@ import io.github.heatecg.paper.internal.trace.Trace;
 /** One row's opinion on where the QRS complexes are, and how much that opinion should count. */
 final class Voter {
   private static final double HIGH_PASS_RADIUS_MILLIS = 30;
-  private static final double SHAPE_RADIUS_MILLIS = 70;
+  private static final double SHAPE_RADIUS_MILLIS = 80;
   private static final double SLOPE_RADIUS_MILLIS = 10;
 
   /** Rows that are clear enough count alike, so that none can outvote the others. */
@@ -20,8 +20,13 @@ final class Voter {
 
   Voter(Trace trace, TimeScale scale) {
     this.trace = trace;
-    sharp = new Activity(trace.sharpened(scale.columns(HIGH_PASS_RADIUS_MILLIS)), scale);
-    broad = new Activity(trace, scale);
+    sharp =
+        new Activity(
+            trace.sharpened(scale.columns(HIGH_PASS_RADIUS_MILLIS)),
+            scale,
+            /* swingRadiusMillis= */ 12,
+            /* qrsRadiusMillis= */ 100);
+    broad = new Activity(trace, scale, /* swingRadiusMillis= */ 35, /* qrsRadiusMillis= */ 170);
     shapeRadius = scale.columns(SHAPE_RADIUS_MILLIS);
     int step = scale.columns(SLOPE_RADIUS_MILLIS);
     double[] levels = Series.slidingMean(trace.levelsMillimeters(), step / 2);
@@ -51,6 +56,10 @@ final class Voter {
 
   double weight(int x) {
     return Math.min(MAX_WEIGHT, sharp.clarity(x));
+  }
+
+  double slope(int x) {
+    return x >= 0 && x < slopes.length ? slopes[x] : 0;
   }
 
   /** Returns how alike the complexes at two columns are in shape and size: 1 if identical. */

@@ -3,6 +3,7 @@ package io.github.heatecg.paper.internal.beats;
 import io.github.heatecg.paper.internal.Series;
 import io.github.heatecg.paper.internal.trace.Trace;
 import java.util.Arrays;
+import java.util.List;
 
 /** The movement of all rows round a typical beat, which tells how the page should be read. */
 public final class Waves {
@@ -13,6 +14,7 @@ public final class Waves {
 
   private static final double QRS_EDGE_SHARE = 0.25;
 
+  private final Rhythm rhythm;
   private final TimeScale scale;
   private final int reach;
 
@@ -20,6 +22,7 @@ public final class Waves {
   private final double[] speeds;
 
   public Waves(Rhythm rhythm, TimeScale scale) {
+    this.rhythm = rhythm;
     this.scale = scale;
     reach = scale.columns(REACH_MILLIS);
     speeds = new double[2 * reach + 1];
@@ -44,6 +47,32 @@ public final class Waves {
     double before = Arrays.stream(speeds, 0, reach - clear).sum();
     double after = Arrays.stream(speeds, reach + clear + 1, speeds.length).sum();
     return (after - before) / (after + before + Double.MIN_NORMAL);
+  }
+
+  /**
+   * Returns from 1 to -1 how far the complexes point up in the outer quarters of the rows. That is
+   * where every layout has leads I, II or V4 to V6, in which they usually do.
+   */
+  public double upwardness() {
+    int radius = scale.columns(CLEAR_OF_QRS_MILLIS);
+    List<Double> beats = rhythm.beats();
+    double net = 0;
+    double total = Double.MIN_NORMAL;
+    for (Trace row : rhythm.rows()) {
+      double[] levels = row.levelsMillimeters();
+      for (int i = 0; i < beats.size(); i++) {
+        if (4 * Math.min(i + 1, beats.size() - i) <= beats.size()) {
+          int x = beats.get(i).intValue();
+          double[] complex = Series.slice(levels, x - radius, x + radius);
+          double level = Series.median(Series.slice(levels, x - reach, x + reach));
+          double up = Series.quantile(complex, 1) - level;
+          double down = level - Series.quantile(complex, 0);
+          net += up - down;
+          total += up + down;
+        }
+      }
+    }
+    return net / total;
   }
 
   /** Returns roughly how long the steep part of a beat lasts. */

@@ -5,7 +5,7 @@ import org.hipparchus.linear.LUDecomposition;
 
 /** How far curled paper departs from flat round one crossing: a locally weighted linear fit. */
 final class Bend {
-  private static final double SMOOTHING_SQUARES = 1.5;
+  private static final double SMOOTHING_SQUARES = 3;
 
   // Ridge terms: with few neighbours there is little slope, and with none no bend.
   private static final double OFFSET_RIDGE = 1e-6;
@@ -18,8 +18,9 @@ final class Bend {
 
   /** Adds a neighbour, so many squares away, that lies so many pixels off the flat grid. */
   void add(int right, int down, double offX, double offY) {
-    double weight =
-        Math.exp(-(right * right + down * down) / (2 * SMOOTHING_SQUARES * SMOOTHING_SQUARES));
+    // The long tail lets distant crossings bridge a hole, and near ones drown them elsewhere.
+    double falloff = 1 + (right * right + down * down) / (SMOOTHING_SQUARES * SMOOTHING_SQUARES);
+    double weight = 1 / (falloff * falloff * falloff);
     double[] terms = {1, right, down};
     for (int i = 0; i < terms.length; i++) {
       normalVectors[i][0] += weight * terms[i] * offX;

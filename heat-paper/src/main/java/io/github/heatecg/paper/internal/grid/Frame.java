@@ -17,6 +17,14 @@ record Frame(double x, double y, double rightX, double rightY, double downX, dou
     return new Frame(newX, newY, rightX, rightY, downX, downY);
   }
 
+  /** Returns how far either step differs from another frame's, in squares. */
+  double stretchFrom(Frame other) {
+    return Math.max(
+            Math.hypot(rightX - other.rightX, rightY - other.rightY),
+            Math.hypot(downX - other.downX, downY - other.downY))
+        / other.squarePixels();
+  }
+
   /** Returns the side of a large square. */
   double squarePixels() {
     return Math.sqrt(Math.abs(rightX * downY - rightY * downX));

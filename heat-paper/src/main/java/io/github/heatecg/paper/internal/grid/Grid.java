@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Where the paper's large squares lie in a picture, and with that the way to flatten it. */
 public final class Grid {
@@ -18,14 +21,18 @@ public final class Grid {
 
   private static final int MAX_ATTEMPTS = 8;
   private static final int MIN_CROSSINGS = 40;
+  private static final int MIN_CROSSINGS_IN_LINE = 2;
 
   /** So many crossings, with their fine lines, leave no need to look further. */
-  private static final int AMPLE_CROSSINGS = 600;
+  private static final int AMPLE_CROSSINGS = 300;
 
   /** A crossing is measured over its surroundings, so the paper goes on beyond the last one. */
   private static final int MARGIN_SQUARES = 3;
 
-  /** One square metre is 40,000 squares; a flattened page takes 6.4 kB a square. */
+  /** Where the grid was not seen, its bend is carried over from as far away as this. */
+  private static final int BRIDGE_SQUARES = 8;
+
+  /** A little more than an A3 page. It bounds the memory that a flattened page takes. */
   private static final int MAX_SQUARES = 7_000;
 
   private final Frame[][] corners;
@@ -40,8 +47,9 @@ public final class Grid {
         Crossing crossing =
             new Crossing(
                 columns.getMin() - MARGIN_SQUARES + column, rows.getMin() - MARGIN_SQUARES + row);
-        corners[row][column] = lattice.frameAt(crossing, MARGIN_SQUARES + 1);
         measured[row][column] = lattice.crossings().contains(crossing);
+        corners[row][column] =
+            lattice.frameAt(crossing, measured[row][column] ? MARGIN_SQUARES : BRIDGE_SQUARES);
       }
     }
     hasFineLines = lattice.hasFineLines();
@@ -75,13 +83,25 @@ public final class Grid {
   }
 
   private static Optional<Grid> of(Lattice lattice) {
-    IntSummaryStatistics columns =
-        lattice.crossings().stream().mapToInt(Crossing::column).summaryStatistics();
-    IntSummaryStatistics rows =
-        lattice.crossings().stream().mapToInt(Crossing::row).summaryStatistics();
-    return span(columns) * span(rows) > MAX_SQUARES
+    IntSummaryStatistics columns = wellFounded(lattice, Crossing::column);
+    IntSummaryStatistics rows = wellFounded(lattice, Crossing::row);
+    return columns.getCount() == 0
+            || rows.getCount() == 0
+            || span(columns) * span(rows) > MAX_SQUARES
         ? Optional.empty()
         : Optional.of(new Grid(lattice, columns, rows));
+  }
+
+  /** Leaves out columns or rows with too few crossings to show how they slant. */
+  private static IntSummaryStatistics wellFounded(
+      Lattice lattice, Function<Crossing, Integer> line) {
+    return lattice.crossings().stream()
+        .collect(Collectors.groupingBy(line, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .filter(crossings -> crossings.getValue() >= MIN_CROSSINGS_IN_LINE)
+        .mapToInt(Map.Entry::getKey)
+        .summaryStatistics();
   }
 
   /** Returns whether the squares were seen to be divided in five, which proves them 5 mm wide. */

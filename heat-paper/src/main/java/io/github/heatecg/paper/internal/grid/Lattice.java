@@ -13,8 +13,12 @@ import java.util.Set;
  */
 final class Lattice {
   private static final double MIN_CORRELATION = 0.7;
+  private static final double MIN_REPETITION = 0.2;
 
-  /** Twice an A3 page. */
+  /** Paper does not bend so sharply that a square grows or shrinks by more than this. */
+  private static final double MAX_STRETCH = 0.15;
+
+  /** Twice the crossings of an A3 page. */
   private static final int MAX_CROSSINGS = 10_000;
 
   /** Crossings this far apart are neighbours, so a stain or a bold stroke is stepped over. */
@@ -24,13 +28,25 @@ final class Lattice {
   private static final int TEMPLATE_CROSSINGS = 200;
 
   /** A place on the grid, in large squares from the seed. */
-  record Crossing(int column, int row) {}
+  record Crossing(int column, int row) {
+    /** Returns this crossing and all within reach of it. */
+    Set<Crossing> surroundings(int reachSquares) {
+      Set<Crossing> all = new LinkedHashSet<>();
+      for (int down = -reachSquares; down <= reachSquares; down++) {
+        for (int right = -reachSquares; right <= reachSquares; right++) {
+          all.add(new Crossing(column + right, row + down));
+        }
+      }
+      return all;
+    }
+  }
 
   private final Pyramid.Level level;
   private final Perspective perspective;
   private final Map<Crossing, Frame> found = new LinkedHashMap<>();
   private final List<Ruling> uprights = new ArrayList<>();
   private final List<Ruling> levels = new ArrayList<>();
+
   private Ruling.Pair template;
 
   private Lattice(Pyramid pyramid, Frame seed) {
@@ -41,7 +57,7 @@ final class Lattice {
 
   static Lattice grow(Pyramid pyramid, Frame seed) {
     Lattice lattice = new Lattice(pyramid, seed);
-    Set<Crossing> front = Set.of(new Crossing(0, 0));
+    Set<Crossing> front = new Crossing(0, 0).surroundings(1);
     while (!front.isEmpty() && lattice.size() < MAX_CROSSINGS) {
       front = lattice.advance(front);
     }
@@ -54,11 +70,7 @@ final class Lattice {
     Set<Crossing> next = new LinkedHashSet<>();
     for (Crossing crossing : front) {
       if (measure(crossing)) {
-        for (int down = -REACH_SQUARES; down <= REACH_SQUARES; down++) {
-          for (int right = -REACH_SQUARES; right <= REACH_SQUARES; right++) {
-            next.add(new Crossing(crossing.column + right, crossing.row + down));
-          }
-        }
+        next.addAll(crossing.surroundings(REACH_SQUARES));
       }
     }
     next.removeAll(found.keySet());
@@ -70,7 +82,7 @@ final class Lattice {
   }
 
   private void refineTemplate() {
-    template = new Ruling.Pair(Ruling.mean(uprights), Ruling.mean(levels));
+    template = new Ruling.Pair(Ruling.mean(uprights), Ruling.mean(levels), 1);
   }
 
   private boolean measure(Crossing crossing) {
@@ -79,16 +91,22 @@ final class Lattice {
         || !level.contains(guess.xAt(1, 1), guess.yAt(1, 1))) {
       return false;
     }
+    if (guess.stretchFrom(perspective.frameAt(crossing.column, crossing.row)) > MAX_STRETCH) {
+      return false;
+    }
     Ruling.Pair seen = Ruling.measure(level, guess);
     Ruling.Match across = seen.upright().match(template.upright());
     Ruling.Match along = seen.level().match(template.level());
-    if (Math.min(across.correlation(), along.correlation()) < MIN_CORRELATION) {
+    if (Math.min(across.correlation(), along.correlation()) < MIN_CORRELATION
+        || seen.repetition() < MIN_REPETITION
+        || !seen.isBalanced()) {
       return false;
     }
     double x = guess.xAt(across.shiftSquares(), along.shiftSquares());
     double y = guess.yAt(across.shiftSquares(), along.shiftSquares());
     found.put(crossing, guess.movedTo(x, y));
     perspective.add(crossing.column, crossing.row, x, y);
+
     uprights.add(seen.upright().seenFrom(across.shiftSquares()));
     levels.add(seen.level().seenFrom(along.shiftSquares()));
     return true;

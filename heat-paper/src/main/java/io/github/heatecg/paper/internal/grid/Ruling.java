@@ -1,5 +1,6 @@
 package io.github.heatecg.paper.internal.grid;
 
+import io.github.heatecg.paper.internal.Series;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
@@ -10,7 +11,9 @@ final class Ruling {
   private static final int WINDOW_SQUARES = 4;
   private static final int WINDOW = WINDOW_SQUARES * SAMPLES_PER_SQUARE;
   private static final double[] TAPER = Windows.hann(WINDOW);
-  private static final double TRACE_SHARE = 0.1;
+  private static final double TRACE_SHARE = 0.03;
+
+  private static final double MIN_BALANCE = 0.2;
 
   private static final int HARMONICS = 6;
 
@@ -29,8 +32,19 @@ final class Ruling {
     Arrays.setAll(BASIS, sample -> phasors(-offsetSquares(sample)));
   }
 
-  /** The upright and the level lines round one point. */
-  record Pair(Ruling upright, Ruling level) {}
+  /**
+   * The upright and the level lines round one point.
+   *
+   * @param repetition the correlation of each square with the next; it is negative if the frame's
+   *     squares are halves or thirds of the true ones
+   */
+  record Pair(Ruling upright, Ruling level, double repetition) {
+    /** Returns whether both families show. One that is measured at a slant is smeared away. */
+    boolean isBalanced() {
+      return Math.min(upright.norm(), level.norm())
+          > MIN_BALANCE * Math.max(upright.norm(), level.norm());
+    }
+  }
 
   /** Where a ruling lies against another, and their correlation there. */
   record Match(double shiftSquares, double correlation) {}
@@ -53,6 +67,7 @@ final class Ruling {
             level.sample(frame.xAt(right, down), frame.yAt(right, down));
       }
     }
+    Windows.blankOutInk(window, WINDOW, SAMPLES_PER_SQUARE);
     Windows.clipAndCentre(window, TRACE_SHARE);
     double[] columnSums = new double[WINDOW];
     double[] rowSums = new double[WINDOW];
@@ -62,7 +77,16 @@ final class Ruling {
         rowSums[row] += window[row * WINDOW + column];
       }
     }
-    return new Pair(ofProfile(columnSums), ofProfile(rowSums));
+    return new Pair(
+        ofProfile(columnSums),
+        ofProfile(rowSums),
+        (repetition(columnSums) + repetition(rowSums)) / 2);
+  }
+
+  private static double repetition(double[] profile) {
+    return Series.correlation(
+        Series.slice(profile, 0, WINDOW - SAMPLES_PER_SQUARE),
+        Series.slice(profile, SAMPLES_PER_SQUARE, WINDOW));
   }
 
   private static Ruling ofProfile(double[] profile) {
@@ -90,8 +114,24 @@ final class Ruling {
     return new Ruling(sum);
   }
 
-  /** Finds the nearest shift at which this ruling fits a template; none has correlation 0. */
+  /**
+   * Finds the nearest shift at which this ruling fits a template; none has correlation 0. The fine
+   * lines fit at any whole millimetre, so they may count for no more than the bold ones.
+   */
   Match match(Ruling template) {
+    double fine = template.strength(FINE);
+    double bold = template.withFineLinesScaled(0).norm();
+    double scale = fine > bold ? bold / fine : 1;
+    return withFineLinesScaled(scale).correlate(template.withFineLinesScaled(scale));
+  }
+
+  private Ruling withFineLinesScaled(double scale) {
+    Complex[] scaled = harmonics.clone();
+    scaled[FINE - 1] = scaled[FINE - 1].multiply(scale);
+    return new Ruling(scaled);
+  }
+
+  private Match correlate(Ruling template) {
     Complex[] cross = new Complex[HARMONICS];
     Arrays.setAll(cross, k -> harmonics[k].multiply(template.harmonics[k].conjugate()));
     int bestStep = 0;

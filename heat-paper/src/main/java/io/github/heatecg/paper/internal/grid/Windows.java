@@ -1,10 +1,58 @@
 package io.github.heatecg.paper.internal.grid;
 
+import io.github.heatecg.paper.internal.Series;
+import java.util.Arrays;
+
 /** Prepares a piece of the picture for Fourier analysis. */
 final class Windows {
   private static final int BRIGHTNESS_LEVELS = 256;
 
+  /** Ink is this many times as deep as a bold line, and a share of the brightness besides. */
+  private static final double INK_PER_LINE_DEPTH = 1.6;
+
+  private static final double MIN_INK_DEPTH = 0.08;
+
   private Windows() {}
+
+  /**
+   * Paints over whatever is much darker than the bold lines in a square window of flattened grid.
+   * Tall QRS complexes would otherwise pass for upright lines.
+   */
+  static void blankOutInk(float[] window, int side, int samplesPerSquare) {
+    double[] columnMeans = new double[side];
+    double[] rowMeans = new double[side];
+    for (int y = 0; y < side; y++) {
+      for (int x = 0; x < side; x++) {
+        columnMeans[x] += window[y * side + x] / (double) side;
+        rowMeans[y] += window[y * side + x] / (double) side;
+      }
+    }
+    double paper = Series.median(columnMeans);
+    double lineDepth =
+        Math.min(lineDepth(columnMeans, samplesPerSquare), lineDepth(rowMeans, samplesPerSquare));
+    double inkLevel = paper * (1 - MIN_INK_DEPTH) - INK_PER_LINE_DEPTH * lineDepth;
+    float[] original = window.clone();
+    for (int at = side; at < window.length - side; at++) {
+      if (original[at] < inkLevel) {
+        // The blurred rim of a stroke goes with it.
+        Arrays.fill(window, at - 1, at + 2, (float) paper);
+        window[at - side] = (float) paper;
+        window[at + side] = (float) paper;
+      }
+    }
+  }
+
+  /** Returns how far the darkest line of a typical square lies below the rest of the profile. */
+  private static double lineDepth(double[] profile, int samplesPerSquare) {
+    double[] darkest = new double[profile.length / samplesPerSquare];
+    Arrays.setAll(
+        darkest,
+        i ->
+            Arrays.stream(profile, i * samplesPerSquare, (i + 1) * samplesPerSquare)
+                .min()
+                .orElse(0));
+    return Series.quantile(profile, 0.75) - Series.median(darkest);
+  }
 
   static double[] hann(int length) {
     double[] taper = new double[length];

@@ -4,6 +4,7 @@ import static io.github.heatecg.paper.internal.grid.Grid.PIXELS_PER_MILLIMETER;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public record CalibrationPulse(int start, int end, double heightMillimeters, boo
 
   private static final double MIN_HEIGHT_MILLIMETERS = 4;
   private static final double LEVEL_TOLERANCE_MILLIMETERS = 0.25;
+  private static final double MAX_BREAK_MILLIMETERS = 2;
   private static final int MIN_PLATEAU_COLUMNS = 6;
   private static final int MAX_PLATEAU_COLUMNS = 12 * PIXELS_PER_MILLIMETER;
 
@@ -41,21 +43,26 @@ public record CalibrationPulse(int start, int end, double heightMillimeters, boo
         end++;
       }
       if (end - start >= MIN_PLATEAU_COLUMNS && end - start <= MAX_PLATEAU_COLUMNS) {
-        double sign = Math.signum(baseline - first.middle());
-        double before = drop(path, start - EDGE_COLUMNS, first, sign);
-        double after = drop(path, end, first, sign);
-        boolean isWhole = Math.min(before, after) >= MIN_HEIGHT_MILLIMETERS;
-        boolean isCutOff =
-            Math.max(before, after) >= MIN_HEIGHT_MILLIMETERS
-                && (isBlank(path, start - EDGE_COLUMNS) || isBlank(path, end + EDGE_COLUMNS));
-        if (isWhole || isCutOff) {
-          double height = isWhole ? Math.min(before, after) : Math.max(before, after);
-          pulses.add(new CalibrationPulse(start, end, sign * height, isWhole));
-        }
+        measure(path, start, end, first).ifPresent(pulses::add);
         start = end - 1;
       }
     }
     return pulses;
+  }
+
+  private static Optional<CalibrationPulse> measure(
+      @Nullable Stroke[] path, int start, int end, Stroke plateau) {
+    double before = drop(path, start, -1, plateau);
+    double after = drop(path, end - 1, 1, plateau);
+    double lesser = Math.abs(before) < Math.abs(after) ? before : after;
+    double greater = before + after - lesser;
+    if (Math.abs(lesser) >= MIN_HEIGHT_MILLIMETERS && before * after > 0) {
+      return Optional.of(new CalibrationPulse(start, end, lesser, true));
+    }
+    boolean isCutOff = isBlank(path, start - EDGE_COLUMNS) || isBlank(path, end + EDGE_COLUMNS);
+    return isCutOff && Math.abs(greater) >= MIN_HEIGHT_MILLIMETERS
+        ? Optional.of(new CalibrationPulse(start, end, greater, false))
+        : Optional.empty();
   }
 
   private static boolean isLevelWith(Stroke first, @Nullable Stroke stroke) {
@@ -68,17 +75,20 @@ public record CalibrationPulse(int start, int end, double heightMillimeters, boo
     return x < 0 || x >= path.length || path[x] == null;
   }
 
-  /** Returns how far the line leaves a plateau towards the baseline within an edge's width. */
-  private static double drop(@Nullable Stroke[] path, int from, Stroke plateau, double sign) {
-    double drop = 0;
-    for (int x = Math.max(0, from); x < Math.min(path.length, from + EDGE_COLUMNS); x++) {
-      Stroke stroke = path[x];
-      if (stroke != null) {
-        drop =
-            Math.max(
-                drop, sign > 0 ? stroke.bottom() - plateau.bottom() : plateau.top() - stroke.top());
+  /** Returns how far the line falls beside one end of a plateau; a rise is negative. */
+  private static double drop(@Nullable Stroke[] path, int from, int step, Stroke plateau) {
+    Stroke edge = plateau;
+    for (int i = 1; i <= EDGE_COLUMNS; i++) {
+      int x = from + i * step;
+      Stroke stroke = x >= 0 && x < path.length ? path[x] : null;
+      if (stroke != null && stroke.gapTo(edge) < MAX_BREAK_MILLIMETERS) {
+        edge =
+            new Stroke(
+                Math.min(edge.top(), stroke.top()), Math.max(edge.bottom(), stroke.bottom()));
       }
     }
-    return drop;
+    double fall = edge.bottom() - plateau.bottom();
+    double rise = plateau.top() - edge.top();
+    return fall > rise ? fall : -rise;
   }
 }
