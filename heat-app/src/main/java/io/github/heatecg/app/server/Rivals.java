@@ -22,10 +22,12 @@ final class Rivals {
     SearchSpace space =
         SearchSpace.withDefaults()
             .withCycleLengthMillis(cycleLengthMillis, cycleLengthMillis)
-            .withBlockTypes(rival.blockType());
+            .withBlockTypes(rival.blockType())
+            .withMaxRmseMillis(Math.ceil(rival.rmseMillis()) + 1);
     Fit fit =
         LeastSquares.withDefaults()
             .withSearchSpace(space)
+            .withMaxIntervals(own.intervals().size())
             .fit(own.intervals())
             .orElseThrow(
                 () -> new InputException("no ladder with a steady cycle length fits here"));

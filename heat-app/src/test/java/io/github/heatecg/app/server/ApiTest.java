@@ -175,6 +175,19 @@ class ApiTest {
   }
 
   @Test
+  void drawsEveryRivalAtItsOwnCycleLength() throws Exception {
+    JsonNode rivals = server.post(ANALYZE + "?method=heat", STRIP).json().at("/fit/rivals");
+    String path = "/page/rival?method=heat&width=2000&rival=";
+
+    assertThat(rivals).isNotEmpty();
+    for (int rival = 0; rival < rivals.size(); rival++) {
+      assertThat(server.post(path + rival, STRIP).text())
+          .contains(rivals.get(rival).path("cycleLengthMs") + " ms");
+    }
+    assertThat(server.post(path + rivals.size(), STRIP).problem(400)).contains("no such rival");
+  }
+
+  @Test
   void everyFailureIsAProblem() throws Exception {
     assertThat(server.get("/api/v2/analyze").problem(404)).contains("openapi.json");
     Reply wrongMethod = server.get(ANALYZE);

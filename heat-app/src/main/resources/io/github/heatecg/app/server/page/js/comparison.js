@@ -17,7 +17,7 @@ const rows = byId("comparison-rows");
  */
 export function offerComparison(submission, { probabilityApplies }) {
   byId("comparison-note").textContent = probabilityApplies
-    ? "The first is the most reliable. The rest are its parts, and published methods for reference."
+    ? "The first is the default. The others are its parts, and published methods for reference."
     : "Most of these methods can only choose between flutter and fibrillation. This rhythm may be neither, so their answers may mean nothing, and no probability is given.";
   rows.replaceChildren();
   const fillIfOpen = () => {

@@ -5,8 +5,8 @@ import { byId } from "./dom.js";
 const MIN_WIDTH_PIXELS = 320;
 const MAX_WIDTH_PIXELS = 4000;
 
-/** The padding and border on both sides of a card, at their widest. */
-const CARD_FRAME_PIXELS = 42;
+/** What a card keeps for itself on both sides of a drawing, at most. */
+const CARD_FRAME_PIXELS = 18;
 
 /** Returns the width for which the server should lay figures out. */
 export function figureWidthPixels() {

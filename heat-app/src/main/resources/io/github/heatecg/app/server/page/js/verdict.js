@@ -21,7 +21,7 @@ export function showVerdict(submission, { analysis, probabilityApplies }) {
   const warnings = [...analysis.warnings];
   if (submission.settings.method) {
     warnings.unshift(
-      `You chose the method “${analysis.method}” under Settings; the default is more reliable.`,
+      `You chose the method “${analysis.method}” under Settings, in place of the default.`,
     );
   }
   byId("warnings").replaceChildren(...warnings.map((warning) => element("li", {}, warning)));
@@ -42,7 +42,11 @@ function showBalance(flutterProbability) {
 
 /** @param {Analysis} analysis */
 function* facts({ beatsPerMinute, rateClass, rrMs, prematureBeats, fit }) {
-  yield fact("Ventricular rate", perMinute(beatsPerMinute), capitalized(rateClass.toLowerCase()));
+  yield fact(
+    "Ventricular rate",
+    perMinute(beatsPerMinute),
+    rateClass === "NORMAL" ? "Normal rate" : capitalized(rateClass.toLowerCase()),
+  );
   const shortest = rrMs.reduce((a, b) => Math.min(a, b));
   const longest = rrMs.reduce((a, b) => Math.max(a, b));
   yield fact("RR intervals", String(rrMs.length), `${Math.round(shortest)} to ${millis(longest)}`);
