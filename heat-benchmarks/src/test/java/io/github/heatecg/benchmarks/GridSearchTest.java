@@ -1,0 +1,21 @@
+package io.github.heatecg.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.heatecg.api.BlockType;
+import io.github.heatecg.api.RrSequence;
+import io.github.heatecg.core.FlutterSimulator;
+import io.github.heatecg.core.LeastSquares;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class GridSearchTest {
+  @ParameterizedTest
+  @EnumSource(BlockType.class)
+  void theGridComesCloseToTheOptimumButNeverBeatsIt(BlockType type) {
+    RrSequence strip = FlutterSimulator.of(type).withJitterMillis(3).withSeed(5).intervals(10);
+    double optimum = LeastSquares.withDefaults().fit(strip).orElseThrow().rmseMillis();
+
+    assertThat(new GridSearch().leastRmseMillis(strip)).isBetween(optimum - 1e-6, optimum + 0.5);
+  }
+}
