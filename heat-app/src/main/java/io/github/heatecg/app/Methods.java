@@ -9,6 +9,10 @@ import io.github.heatecg.core.Heat;
 import io.github.heatecg.core.LeastSquares;
 import io.github.heatecg.models.Catalog;
 import io.github.heatecg.signal.BeatDetector;
+import io.github.heatecg.signal.Combined;
+import io.github.heatecg.signal.FlutterIndex;
+import io.github.heatecg.signal.PhaseAnalysis;
+import io.github.heatecg.signal.SpectralAnalysis;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,7 +23,7 @@ import java.util.stream.Stream;
  */
 public final class Methods {
   /** The name of the method that is used when none is asked for. */
-  public static final String DEFAULT = "evidence";
+  public static final String DEFAULT = "auto";
 
   private final Heat evidence;
   private final LeastSquares leastSquares;
@@ -89,7 +93,14 @@ public final class Methods {
 
   private Stream<Discriminator> all() {
     return Stream.concat(
-        Stream.of(evidence, leastSquares.withSearchSpace(space)),
+        Stream.of(
+            Combined.auto(evidence),
+            evidence,
+            Combined.of(evidence),
+            leastSquares.withSearchSpace(space),
+            FlutterIndex.withDefaults(),
+            PhaseAnalysis.withDefaults(),
+            SpectralAnalysis.withDefaults()),
         Catalog.discriminators().stream());
   }
 
