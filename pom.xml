@@ -36,6 +36,17 @@
   <modules>
     <module>heat-bom</module>
     <module>heat-api</module>
+    <module>heat-core</module>
+    <module>heat-eval</module>
+    <module>heat-io</module>
+    <module>heat-models</module>
+    <module>heat-signal</module>
+    <module>heat-paper</module>
+    <module>heat-report</module>
+    <module>heat-app</module>
+    <module>heat-benchmarks</module>
+    <module>heat-training</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -324,6 +335,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- Spark is a large download, so its example is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>examples/spark</module>
+      </modules>
+    </profile>
     <!-- A library is a module with a module-info.java. -->
     <profile>
       <id>library</id>
@@ -464,61 +482,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <id>with-heat-core</id>
-      <activation><file><exists>${basedir}/heat-core/pom.xml</exists></file></activation>
-      <modules><module>heat-core</module></modules>
-    </profile>
-    <profile>
-      <id>with-heat-models</id>
-      <activation><file><exists>${basedir}/heat-models/pom.xml</exists></file></activation>
-      <modules><module>heat-models</module></modules>
-    </profile>
-    <profile>
-      <id>with-heat-eval</id>
-      <activation><file><exists>${basedir}/heat-eval/pom.xml</exists></file></activation>
-      <modules><module>heat-eval</module></modules>
-    </profile>
-    <profile>
-      <id>with-heat-io</id>
-      <activation><file><exists>${basedir}/heat-io/pom.xml</exists></file></activation>
-      <modules><module>heat-io</module></modules>
-    </profile>
-    <profile>
-      <id>with-heat-signal</id>
-      <activation><file><exists>${basedir}/heat-signal/pom.xml</exists></file></activation>
-      <modules><module>heat-signal</module></modules>
-    </profile>
-    <profile>
-      <id>with-heat-paper</id>
-      <activation><file><exists>${basedir}/heat-paper/pom.xml</exists></file></activation>
-      <modules><module>heat-paper</module></modules>
-    </profile>
-    <profile>
-      <id>with-heat-report</id>
-      <activation><file><exists>${basedir}/heat-report/pom.xml</exists></file></activation>
-      <modules><module>heat-report</module></modules>
-    </profile>
-    <profile>
-      <id>with-heat-app</id>
-      <activation><file><exists>${basedir}/heat-app/pom.xml</exists></file></activation>
-      <modules><module>heat-app</module></modules>
-    </profile>
-    <profile>
-      <id>with-heat-benchmarks</id>
-      <activation><file><exists>${basedir}/heat-benchmarks/pom.xml</exists></file></activation>
-      <modules><module>heat-benchmarks</module></modules>
-    </profile>
-    <profile>
-      <id>with-heat-training</id>
-      <activation><file><exists>${basedir}/heat-training/pom.xml</exists></file></activation>
-      <modules><module>heat-training</module></modules>
-    </profile>
-    <profile>
-      <id>with-examples</id>
-      <activation><file><exists>${basedir}/examples/pom.xml</exists></file></activation>
-      <modules><module>examples</module></modules>
     </profile>
   </profiles>
 </project>
