@@ -20,4 +20,15 @@
       <artifactId>heat-app</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <workingDirectory>${project.build.directory}/run</workingDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
