@@ -8,9 +8,10 @@ import io.github.heatecg.signal.internal.dsp.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 
 /** Finds the trains of beeps in a sound, and makes a recording of the one that is the heart's. */
 public final class BeepSearch {
@@ -18,19 +19,19 @@ public final class BeepSearch {
   private static final int MAX_HERTZ = 384_000;
   private static final int MAX_MINUTES = 20;
   private static final int MIN_BEEPS = 4;
-
-  /** A device repeats its sound this closely; syllables and noise do not. */
-  private static final double MIN_TYPICAL_LIKENESS = 0.8;
+  private static final int MAX_CHAINS = 10;
 
   /** A heart beats throughout, so an interval counts for no more than this of a train's cover. */
   private static final double MAX_COVER_MILLIS = 1500;
 
-  /** An alarm's intervals recur this exactly, after at most so many others. */
-  private static final double CLOCKWORK_MILLIS = 0.7;
-
-  private static final int MAX_ALARM_PATTERN = 10;
   private static final double CLOCKWORK_WEIGHT = 0.5;
+  private static final double POOR_ERROR_MILLIS = 15;
   private static final double RIVAL_SHARE = 0.75;
+
+  /** Shares of the beeps that are doubtful or may be hidden: for a warning, and for a refusal. */
+  private static final double NOTABLE_DISTURBED_SHARE = 0.1;
+
+  private static final double MAX_DISTURBED_SHARE = 0.5;
 
   /** An allowance for the monitor's own delay, which varies from beat to beat and is not heard. */
   private static final double MONITOR_ERROR_MILLIS = 2;
@@ -56,7 +57,7 @@ public final class BeepSearch {
       throw new InputException(
           "no monitor beeps were found: at least "
               + MIN_BEEPS
-              + " like tones are needed; turn the beep volume up and record closer to the monitor");
+              + " like tones are needed, other than an alarm's; turn the beep volume up and record closer to the monitor");
     }
     return recording(trains.get(0), trains.subList(1, trains.size()));
   }
@@ -89,11 +90,28 @@ public final class BeepSearch {
 
   private static List<BeepTrain> trains(Sound sound) {
     List<Tone> tones = ToneFinder.find(sound);
-    return ToneChains.find(tones).stream()
-        .map(chain -> BeepTrain.find(sound, chain, tones))
-        .filter(train -> train.size() >= MIN_BEEPS)
-        .filter(train -> Series.median(train.values(Beep::likeness)) >= MIN_TYPICAL_LIKENESS)
-        .toList();
+    List<Tone> left = new ArrayList<>(tones);
+    List<BeepTrain> trains = new ArrayList<>();
+    for (int attempt = 0; attempt < MAX_CHAINS; attempt++) {
+      List<Tone> chain = ToneChains.best(left);
+      if (chain.size() < MIN_BEEPS - 1) {
+        break;
+      }
+      BeepTrain train = BeepTrain.find(sound, chain, tones);
+      if (train.sureBeeps() >= MIN_BEEPS
+          && train.isFromADevice()
+          && !Alarms.comesInBursts(train.intervalsMillis())) {
+        trains.add(train);
+      }
+      // Unless a chain is flawless, its overtones may give a better one.
+      boolean flawless = train.sureBeeps() == chain.size() && train.isFlawless();
+      Set<Tone> used = new HashSet<>(chain);
+      if (flawless) {
+        chain.forEach(tone -> used.addAll(ToneChains.together(tone, tones)));
+      }
+      left.removeIf(used::contains);
+    }
+    return trains;
   }
 
   /** Rates a train by how much of the time it covers, how clear it is, and whether it is alive. */
@@ -101,20 +119,12 @@ public final class BeepSearch {
     double cover =
         Arrays.stream(train.intervalsMillis()).map(rr -> Math.min(MAX_COVER_MILLIS, rr)).sum();
     double likeness = Series.mean(train.values(Beep::likeness));
-    return cover * likeness * likeness * (isClockwork(train) ? CLOCKWORK_WEIGHT : 1);
-  }
-
-  private static boolean isClockwork(BeepTrain train) {
-    double[] rr = train.intervalsMillis();
-    for (int period = 1; period <= Math.min(MAX_ALARM_PATTERN, rr.length - 3); period++) {
-      int lag = period;
-      double[] changes =
-          IntStream.range(lag, rr.length).mapToDouble(i -> Math.abs(rr[i] - rr[i - lag])).toArray();
-      if (Series.quantile(changes, 0.6) < CLOCKWORK_MILLIS) {
-        return true;
-      }
-    }
-    return false;
+    double precision = Math.exp(-Series.mean(train.values(Beep::errorMillis)) / POOR_ERROR_MILLIS);
+    return cover
+        * likeness
+        * likeness
+        * precision
+        * (Alarms.isClockwork(train.intervalsMillis()) ? CLOCKWORK_WEIGHT : 1);
   }
 
   /** Returns whether a train is no overtone, echo or other channel of the chosen one. */
@@ -133,7 +143,19 @@ public final class BeepSearch {
 
   private static Recording recording(BeepTrain train, List<BeepTrain> others) {
     List<TimeSpan> gaps = train.gaps();
+    int covered = train.size() - train.sureBeeps();
+    if (covered + gaps.size() > MAX_DISTURBED_SHARE * train.size()) {
+      throw new InputException(
+          "other sound covers too many of the beeps; record again closer to the monitor, with nobody speaking");
+    }
     List<String> warnings = new ArrayList<>(List.of(PULSE_WARNING));
+    if (covered > NOTABLE_DISTURBED_SHARE * train.size()) {
+      warnings.add(
+          covered
+              + " of "
+              + train.size()
+              + " beeps were partly covered by other sound, and may be false.");
+    }
     if (!gaps.isEmpty()) {
       warnings.add(
           "Other sound or a long silence may hide a beep in "
@@ -142,7 +164,7 @@ public final class BeepSearch {
               + (train.size() - 1)
               + " intervals, which are left out.");
     }
-    if (isClockwork(train)) {
+    if (Alarms.isClockwork(train.intervalsMillis())) {
       warnings.add(
           "The beeps repeat as exactly as a clock: they may be an alarm's or a pacemaker's.");
     }
@@ -169,6 +191,6 @@ public final class BeepSearch {
   }
 
   private static long pitch(BeepTrain train) {
-    return 10 * Math.round(Series.median(train.values(Beep::hertz)) / 10);
+    return 10 * Math.round(train.pitchHertz() / 10);
   }
 }

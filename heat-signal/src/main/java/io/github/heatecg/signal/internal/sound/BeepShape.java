@@ -74,6 +74,14 @@ final class BeepShape {
     return ratios;
   }
 
+  /** Returns the frequency of the loudest partial, as a multiple of the chain's pitch. */
+  double loudestRatio() {
+    return partials.stream()
+        .max(Comparator.comparingDouble(Partial::peakAmplitude))
+        .orElseThrow()
+        .ratio();
+  }
+
   int durationMillis() {
     return durationMillis;
   }
@@ -85,8 +93,6 @@ final class BeepShape {
 
   /** A stretch of the sound, heard at each partial of one pitch. */
   final class Stretch {
-    /** A partial below this share of what the best one implies shows that there is no beep. */
-    private static final double MISSING_SHARE = 0.3;
 
     private final double pitchHertz;
     private final List<Envelope> envelopes;
@@ -99,16 +105,12 @@ final class BeepShape {
 
     /** Returns the match of the clearest partial, since another sound may cover the others. */
     Partial.Match match(int startMillis) {
-      Partial.Match best = new Partial.Match(0, 0);
+      Partial.Match best = Partial.Match.NONE;
       for (int i = 0; i < partials.size(); i++) {
         Partial.Match match = partials.get(i).match(envelopes.get(i), startMillis);
         best = match.likeness() > best.likeness() ? match : best;
       }
       return best;
-    }
-
-    boolean hasAllPartials(int startMillis, double gain) {
-      return loudness(startMillis) >= MISSING_SHARE * gain;
     }
 
     /** Returns the gain of the loudest beep that could start here: that of the weakest partial. */
@@ -118,6 +120,12 @@ final class BeepShape {
         least = Math.min(least, partials.get(i).loudness(envelopes.get(i), startMillis));
       }
       return least;
+    }
+
+    /** Returns whether every partial has enough sound, of any kind, to hold a beep of some gain. */
+    boolean couldHide(int startMillis, double gain) {
+      return IntStream.range(0, partials.size())
+          .allMatch(i -> partials.get(i).room(envelopes.get(i), startMillis) > gain);
     }
 
     /** Times a beep by all its partials, each weighted by its precision. */
@@ -136,6 +144,7 @@ final class BeepShape {
           1 / Math.sqrt(weights),
           pitchHertz,
           match.gain(),
+          loudness(roughMillis),
           match.likeness());
     }
   }

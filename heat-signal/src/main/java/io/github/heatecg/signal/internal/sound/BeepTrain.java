@@ -6,127 +6,139 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** All the beeps in a sound that have the shape of a chain's tones. */
 final class BeepTrain {
+  /** The median likeness of beeps in loud noise. Syllables can reach it too. */
+  static final double MIN_TYPICAL_LIKENESS = 0.7;
+
+  /** Syllables and bursts of noise stay below this, unless they are too brief to have a shape. */
+  private static final double CLEAR_LIKENESS = 0.86;
+
+  private static final int MAX_SHAPELESS_MILLIS = 40;
+  private static final double FLAWLESS_LIKENESS = 0.95;
+
   /** A longer silence is more often a lost signal than a pause of the heart. */
-  static final double MAX_INTERVAL_MILLIS = 3000;
-
-  private static final double MIN_LIKENESS = 0.5;
-
-  /** Shares of the typical likeness: for a tone of the chain, and for one that it did not have. */
-  private static final double KNOWN_LIKENESS_SHARE = 0.6;
-
-  private static final double NEW_LIKENESS_SHARE = 0.8;
-
-  /** A beep may be this many times louder or softer than those around it. */
-  private static final double MAX_GAIN_FACTOR = 3;
-
-  private static final int NEIGHBOURS = 3;
+  private static final double MAX_INTERVAL_MILLIS = 3000;
 
   /** Sound of this share of a beep's loudness, at all its partials, could hide one. */
   private static final double HIDING_SHARE = 0.6;
 
   private final BeepShape shape;
+  private final List<Tone> chain;
   private final List<Beep> beeps;
+  private final int sureBeeps;
 
-  private BeepTrain(BeepShape shape, List<Beep> beeps) {
+  private BeepTrain(BeepShape shape, List<Tone> chain, List<Beep> beeps, int sureBeeps) {
+    this.chain = chain;
     this.shape = shape;
     this.beeps = beeps;
+    this.sureBeeps = sureBeeps;
   }
 
   static BeepTrain find(Sound sound, List<Tone> chain, List<Tone> allTones) {
     BeepShape shape = BeepShape.learn(sound, chain, allTones);
-    // A beep that was under way when the recording began has no onset to time.
-    int earliest = Partial.SEARCH_MILLIS;
-    int latest = (int) sound.durationMillis() - Partial.MARGIN_MILLIS;
-    List<Beep> known = chain.stream().map(tone -> bestNear(tone, shape)).toList();
-    double typical = Series.median(values(known, Beep::likeness));
-    List<Beep> candidates = new ArrayList<>();
-    for (int i = 0; i < chain.size() && typical > MIN_LIKENESS; i++) {
-      BeepSearch.checkInterrupt();
-      double gain = Series.quantile(values(around(known, i), Beep::gain), 0.6);
-      int from = i == 0 ? earliest : chain.get(i - 1).startMillis();
-      int to = i + 1 == chain.size() ? latest : chain.get(i + 1).startMillis();
-      List<Beep> found = scan(shape, chain.get(i).hertz(), from, to, NEW_LIKENESS_SHARE * typical);
-      if (known.get(i).likeness() > KNOWN_LIKENESS_SHARE * typical) {
-        found.add(known.get(i));
-      }
-      found.stream()
-          .filter(beep -> Math.abs(Math.log(beep.gain() / gain)) < Math.log(MAX_GAIN_FACTOR))
-          .filter(beep -> beep.timeMillis() >= earliest)
-          .forEach(candidates::add);
+    BeepCandidates candidates = BeepCandidates.find(sound, shape, chain, allTones);
+    List<Beep> sure = Echoes.remove(fillIn(List.of(), candidates.sure(), Tone.MIN_INTERVAL_MILLIS));
+    NavigableMap<Double, Beep> sureByTime = byTime(sure);
+    List<Beep> likely =
+        candidates.doubtful().stream().filter(beep -> fitsIn(beep, sureByTime)).toList();
+    List<Beep> all = Echoes.remove(fillIn(sure, likely, shortIntervalMillis(sure)));
+    return new BeepTrain(shape, chain, all, sure.size());
+  }
+
+  private static NavigableMap<Double, Beep> byTime(List<Beep> beeps) {
+    NavigableMap<Double, Beep> byTime = new TreeMap<>();
+    beeps.forEach(beep -> byTime.put(beep.timeMillis(), beep));
+    return byTime;
+  }
+
+  /**
+   * Returns whether a doubtful beep has the pitch that the sure ones around it lead one to expect.
+   */
+  private static boolean fitsIn(Beep beep, NavigableMap<Double, Beep> sure) {
+    List<Beep> neighbours =
+        Stream.of(sure.floorEntry(beep.timeMillis()), sure.ceilingEntry(beep.timeMillis()))
+            .filter(Objects::nonNull)
+            .map(Map.Entry::getValue)
+            .toList();
+    boolean samePitch = neighbours.stream().anyMatch(n -> Tone.samePitch(n.hertz(), beep.hertz()));
+    if (neighbours.size() < 2) {
+      // At either end there is no long interval to show that a beep is missing.
+      return samePitch
+          && beep.leastGain() > beep.gain() / 2
+          && Math.abs(beep.timeMillis() - neighbours.get(0).timeMillis()) < MAX_INTERVAL_MILLIS / 2;
     }
-    return new BeepTrain(shape, Echoes.remove(strongest(candidates)));
+    return samePitch
+        || (beep.hertz() > neighbours.get(0).hertz()) != (beep.hertz() > neighbours.get(1).hertz());
   }
 
-  private static Beep bestNear(Tone tone, BeepShape shape) {
-    int from = tone.startMillis() - Tone.TOGETHER_MILLIS;
-    int to = tone.startMillis() + Tone.TOGETHER_MILLIS;
-    BeepShape.Stretch stretch = shape.listen(tone.hertz(), from, to);
-    double[] likenesses = likenesses(stretch, from, to);
-    return stretch.beep(from + Series.argMax(likenesses, 0, likenesses.length));
-  }
-
-  private static List<Beep> scan(
-      BeepShape shape, double hertz, int from, int to, double minLikeness) {
-    BeepShape.Stretch stretch = shape.listen(hertz, from, to);
-    double[] likenesses = likenesses(stretch, from, to);
-    List<Beep> found = new ArrayList<>();
-    for (int i = 1; i + 1 < likenesses.length; i++) {
-      if (likenesses[i] > Math.max(minLikeness, likenesses[i - 1])
-          && likenesses[i] >= likenesses[i + 1]
-          && stretch.hasAllPartials(from + i, stretch.match(from + i).gain())) {
-        found.add(stretch.beep(from + i));
-      }
-    }
-    return found;
-  }
-
-  private static double[] likenesses(BeepShape.Stretch stretch, int from, int to) {
-    return IntStream.rangeClosed(from, to).mapToDouble(t -> stretch.match(t).likeness()).toArray();
-  }
-
-  /** Keeps, of candidates that are too close for two heartbeats, the most convincing. */
-  private static List<Beep> strongest(List<Beep> candidates) {
-    candidates.sort(
-        Comparator.comparingDouble(beep -> -beep.likeness() * Math.sqrt(Math.min(1, beep.gain()))));
-    NavigableMap<Double, Beep> kept = new TreeMap<>();
-    for (Beep beep : candidates) {
-      double time = beep.timeMillis();
-      if (kept.subMap(time - Tone.MIN_INTERVAL_MILLIS, time + Tone.MIN_INTERVAL_MILLIS).isEmpty()) {
-        kept.put(time, beep);
+  /** Adds candidates, the most convincing first, wherever they leave no interval too short. */
+  private static List<Beep> fillIn(List<Beep> beeps, List<Beep> candidates, double minMillis) {
+    NavigableMap<Double, Beep> kept = byTime(beeps);
+    for (Beep beep :
+        candidates.stream().sorted(Comparator.comparingDouble(b -> -b.conviction())).toList()) {
+      if (kept.subMap(beep.timeMillis() - minMillis, beep.timeMillis() + minMillis).isEmpty()) {
+        kept.put(beep.timeMillis(), beep);
       }
     }
     return List.copyOf(kept.values());
   }
 
-  private static <T> List<T> around(List<T> all, int index) {
-    return all.subList(
-        Math.max(0, index - NEIGHBOURS), Math.min(all.size(), index + NEIGHBOURS + 1));
+  /** Returns an interval that is shorter than nearly all of this rhythm's. */
+  private static double shortIntervalMillis(List<Beep> beeps) {
+    return Math.max(Tone.MIN_INTERVAL_MILLIS, 0.75 * Series.quantile(intervals(beeps), 0.1));
   }
 
-  private static double[] values(List<Beep> beeps, ToDoubleFunction<Beep> value) {
-    return beeps.stream().mapToDouble(value).toArray();
+  private static double[] intervals(List<Beep> beeps) {
+    double[] intervals = new double[Math.max(0, beeps.size() - 1)];
+    Arrays.setAll(intervals, i -> beeps.get(i + 1).timeMillis() - beeps.get(i).timeMillis());
+    return intervals;
   }
 
   int size() {
     return beeps.size();
   }
 
+  int sureBeeps() {
+    return sureBeeps;
+  }
+
+  /** Returns whether the beeps repeat their shape or their pitch as only a device does. */
+  boolean isFromADevice() {
+    double likeness = Series.median(values(Beep::likeness));
+    long repeatedPitches =
+        IntStream.range(1, chain.size())
+            .filter(i -> Tone.samePitch(chain.get(i).hertz(), chain.get(i - 1).hertz()))
+            .count();
+    double clear =
+        shape.durationMillis() > MAX_SHAPELESS_MILLIS ? CLEAR_LIKENESS : FLAWLESS_LIKENESS;
+    return likeness >= (repeatedPitches > 0.65 * (chain.size() - 1) ? MIN_TYPICAL_LIKENESS : clear);
+  }
+
+  boolean isFlawless() {
+    return Series.quantile(values(Beep::likeness), 0) > FLAWLESS_LIKENESS;
+  }
+
+  /** Returns the median frequency of the loudest partial. */
+  double pitchHertz() {
+    return shape.loudestRatio() * Series.median(values(Beep::hertz));
+  }
+
   /** Returns one figure of each beep, in order of time. */
   double[] values(ToDoubleFunction<Beep> value) {
-    return values(beeps, value);
+    return Beep.values(beeps, value);
   }
 
   double[] intervalsMillis() {
-    double[] intervals = new double[Math.max(0, size() - 1)];
-    Arrays.setAll(intervals, i -> beeps.get(i + 1).timeMillis() - beeps.get(i).timeMillis());
-    return intervals;
+    return intervals(beeps);
   }
 
   /**
@@ -134,19 +146,19 @@ final class BeepTrain {
    * intervals: one of double length is just what flutter with a changing block looks like.
    */
   List<TimeSpan> gaps() {
-    double[] intervals = intervalsMillis();
-    int shortest = (int) Math.max(Tone.MIN_INTERVAL_MILLIS, 0.8 * Series.quantile(intervals, 0.1));
+    int clearance =
+        (int) Math.max(shortIntervalMillis(beeps), shape.durationMillis() + Partial.MARGIN_MILLIS);
     List<TimeSpan> gaps = new ArrayList<>();
-    for (int i = 0; i < intervals.length; i++) {
+    for (int i = 0; i + 1 < size(); i++) {
       Beep before = beeps.get(i);
       Beep after = beeps.get(i + 1);
-      int from =
-          (int) before.timeMillis()
-              + Math.max(shortest, shape.durationMillis() + Partial.MARGIN_MILLIS);
-      int to = (int) after.timeMillis() - shortest;
-      double gain = Series.median(values(around(beeps, i), Beep::gain));
-      if (intervals[i] > MAX_INTERVAL_MILLIS
+      int from = (int) before.timeMillis() + clearance;
+      int to = (int) after.timeMillis() - clearance;
+      double gain = Beep.typicalGain(beeps, i);
+      if (after.timeMillis() - before.timeMillis() > MAX_INTERVAL_MILLIS
           || couldHide(before.hertz(), gain, from, to)
+          || (!Tone.samePitch(before.hertz(), after.hertz())
+              && !ToneChains.between(from, to, chain).isEmpty())
           || couldHide(after.hertz(), gain, from, to)) {
         gaps.add(new TimeSpan(before.timeMillis() + 1, after.timeMillis() - 1));
       }
@@ -159,6 +171,6 @@ final class BeepTrain {
       return false;
     }
     BeepShape.Stretch stretch = shape.listen(hertz, from, to);
-    return IntStream.rangeClosed(from, to).anyMatch(t -> stretch.loudness(t) > HIDING_SHARE * gain);
+    return IntStream.rangeClosed(from, to).anyMatch(t -> stretch.couldHide(t, HIDING_SHARE * gain));
   }
 }

@@ -14,12 +14,18 @@ final class Envelope {
   /** The slope is the difference between the amplitudes this long after and before. */
   private static final int SLOPE_REACH = 3;
 
+  /**
+   * The phase is compared this long before and after: 16 Hz off pitch turns it by a right angle.
+   */
+  static final int PHASE_REACH = 8;
+
   static {
     Arrays.setAll(KERNEL, i -> Math.exp(-Math.pow((i - REACH) / SMOOTHING_MILLIS, 2) / 2));
   }
 
   private final int startMillis;
   private final double[] amplitudes;
+  private final double[] steadyAmplitudes;
   private final double[] slopes;
 
   Envelope(Sound sound, double pitchHertz, int startMillis, int endMillis) {
@@ -29,10 +35,21 @@ final class Envelope {
     shiftToZeroHertz(sound, pitchHertz, startMillis - REACH, real, imaginary);
     this.startMillis = startMillis;
     this.amplitudes = new double[length];
+    double[] x = new double[length];
+    double[] y = new double[length];
     for (int i = 0; i < length; i++) {
-      double x = Series.dot(KERNEL, 0, real, i, KERNEL.length);
-      double y = Series.dot(KERNEL, 0, imaginary, i, KERNEL.length);
-      amplitudes[i] = Math.sqrt(x * x + y * y);
+      x[i] = Series.dot(KERNEL, 0, real, i, KERNEL.length);
+      y[i] = Series.dot(KERNEL, 0, imaginary, i, KERNEL.length);
+      amplitudes[i] = Math.sqrt(x[i] * x[i] + y[i] * y[i]);
+    }
+    this.steadyAmplitudes = new double[length];
+    for (int i = PHASE_REACH; i < length - PHASE_REACH; i++) {
+      int early = i - PHASE_REACH;
+      int late = i + PHASE_REACH;
+      double cosine =
+          Series.ratio(
+              x[early] * x[late] + y[early] * y[late], amplitudes[early] * amplitudes[late]);
+      steadyAmplitudes[i] = amplitudes[i] * cosine;
     }
     this.slopes = new double[length];
     for (int i = SLOPE_REACH; i < length - SLOPE_REACH; i++) {
@@ -47,6 +64,13 @@ final class Envelope {
 
   double[] amplitudes() {
     return amplitudes;
+  }
+
+  /**
+   * Returns the amplitudes times the cosine of the phase's drift; only the exact pitch keeps them.
+   */
+  double[] steadyAmplitudes() {
+    return steadyAmplitudes;
   }
 
   double[] slopes() {

@@ -21,7 +21,9 @@ final class Partial {
   private static final double MIN_ERROR_MILLIS = 0.05;
 
   /** How much of the shape is at a place, and how alike the two are, from -1 to 1. */
-  record Match(double gain, double likeness) {}
+  record Match(double gain, double likeness) {
+    static final Match NONE = new Match(0, 0);
+  }
 
   record Onset(double millis, double errorMillis) {}
 
@@ -67,21 +69,51 @@ final class Partial {
         sound, ratio * pitchHertz, fromMillis - slack, toMillis + slopes.length + slack);
   }
 
-  /** Compares slopes, so that what counts is a sharp start and an end at the right time. */
+  /**
+   * Compares slopes, so that what counts is a sharp start and an end at the right time. A syllable
+   * can have those too, but does not hold the beep's pitch between them.
+   */
   Match match(Envelope envelope, int startMillis) {
     int from = envelope.index(startMillis - MARGIN_MILLIS);
     double product = Series.dot(slopes, 0, envelope.slopes(), from, slopes.length);
+    if (product <= 0) {
+      return Match.NONE;
+    }
     double energy = Series.dot(envelope.slopes(), from, envelope.slopes(), from, slopes.length);
-    return new Match(
-        Series.ratio(product, slopeEnergy), Series.ratio(product, Math.sqrt(energy * slopeEnergy)));
+    double steadiness =
+        Series.ratio(body(envelope.steadyAmplitudes(), from), body(envelope.amplitudes(), from));
+    return new Match(product / slopeEnergy, steadiness * product / Math.sqrt(energy * slopeEnergy));
   }
 
-  /** Returns how loud this pitch is during a supposed beep, as a share of a typical beep. */
+  /** Returns how loud this very pitch is during a supposed beep, as a share of a typical beep. */
   double loudness(Envelope envelope, int startMillis) {
     int from = envelope.index(startMillis - MARGIN_MILLIS);
-    return Series.ratio(
-        Series.dot(amplitudes, 0, envelope.amplitudes(), from, amplitudes.length),
-        Series.dot(amplitudes, amplitudes));
+    return Series.ratio(body(envelope.steadyAmplitudes(), from), body(amplitudes, 0));
+  }
+
+  /** Returns the gain of the loudest beep that the sound at a place leaves room for. */
+  double room(Envelope envelope, int startMillis) {
+    int from = envelope.index(startMillis - MARGIN_MILLIS);
+    return Series.ratio(body(envelope.amplitudes(), from), body(amplitudes, 0));
+  }
+
+  /** Sums a curve over the inside of the beep, weighted by the shape. */
+  private double body(double[] curve, int from) {
+    int edge = MARGIN_MILLIS + Envelope.PHASE_REACH;
+    return Series.dot(
+        amplitudes,
+        edge,
+        curve,
+        from + edge,
+        Math.max(1, amplitudes.length - 2 * edge - Envelope.PHASE_REACH));
+  }
+
+  double ratio() {
+    return ratio;
+  }
+
+  double peakAmplitude() {
+    return amplitudes[Series.argMax(amplitudes, 0, amplitudes.length)];
   }
 
   /** Aligns the shape's attack, and judges the error by what the shape leaves unexplained. */

@@ -8,6 +8,11 @@ record Tone(int startMillis, int durationMillis, double hertz, double amplitude)
   /** The shortest interval between beeps: 333 beats a minute. */
   static final int MIN_INTERVAL_MILLIS = 180;
 
+  /** Returns whether two frequencies differ by no more than two measurements of one pitch do. */
+  static boolean samePitch(double hertz, double otherHertz) {
+    return Math.abs(hertz - otherHertz) < Math.min(4, hertz / 200);
+  }
+
   double semitonesFrom(Tone other) {
     return 12 * Math.abs(Math.log(hertz / other.hertz)) / Math.log(2);
   }

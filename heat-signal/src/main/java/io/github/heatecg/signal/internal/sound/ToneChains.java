@@ -1,7 +1,6 @@
 package io.github.heatecg.signal.internal.sound;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
@@ -11,13 +10,14 @@ import java.util.List;
  * replaces one, so it stays out once each costs more than a half.
  */
 final class ToneChains {
-  private static final int MAX_CHAINS = 5;
-  private static final int MIN_TONES = 3;
   private static final int MAX_LINK_MILLIS = 12_000;
   private static final int MAX_FREE_LINK_MILLIS = 3000;
 
   /** An oximeter's pitch moves by up to about a semitone for each percent of saturation. */
-  private static final double MAX_STEP_SEMITONES = 3;
+  private static final double USUAL_STEP_SEMITONES = 1.1;
+
+  private static final double MAX_STEP_SEMITONES = 4;
+  private static final double LEAP_COST_PER_SEMITONE = 1.5;
 
   private static final double PITCH_ERROR_HERTZ = 3;
   private static final double PITCH_CHANGE_COST = 0.55;
@@ -30,28 +30,19 @@ final class ToneChains {
 
   private ToneChains() {}
 
-  /** Returns the best few chains, no two of which sound at the same times. */
-  static List<List<Tone>> find(List<Tone> tones) {
-    List<List<Tone>> chains = new ArrayList<>();
-    List<Tone> left = tones;
-    while (chains.size() < MAX_CHAINS) {
-      List<Tone> chain = best(left);
-      if (chain.size() < MIN_TONES) {
-        break;
-      }
-      chains.add(chain);
-      left = left.stream().filter(tone -> together(tone, chain).isEmpty()).toList();
-    }
-    return chains;
-  }
-
   /**
    * Returns those of some tones, in order of their starts, that start together with a given one.
    */
   static List<Tone> together(Tone tone, List<Tone> tones) {
+    return between(
+        tone.startMillis() - Tone.TOGETHER_MILLIS,
+        tone.startMillis() + Tone.TOGETHER_MILLIS,
+        tones);
+  }
+
+  static List<Tone> between(int fromMillis, int toMillis, List<Tone> tones) {
     return tones.subList(
-        firstFrom(tone.startMillis() - Tone.TOGETHER_MILLIS, tones),
-        firstFrom(tone.startMillis() + Tone.TOGETHER_MILLIS + 1, tones));
+        firstFrom(fromMillis, tones), firstFrom(Math.max(fromMillis, toMillis + 1), tones));
   }
 
   private static int firstFrom(int millis, List<Tone> tones) {
@@ -68,7 +59,8 @@ final class ToneChains {
     return low;
   }
 
-  private static List<Tone> best(List<Tone> tones) {
+  /** Returns the chain that earns most. */
+  static List<Tone> best(List<Tone> tones) {
     double maxRatio = Math.pow(2, MAX_STEP_SEMITONES / 12);
     double[] scores = new double[tones.size()];
     int[] previous = new int[tones.size()];
@@ -99,9 +91,11 @@ final class ToneChains {
   }
 
   private static double cost(Tone earlier, Tone later) {
+    double semitones = later.semitonesFrom(earlier);
     double errors = Math.abs(later.hertz() - earlier.hertz()) / PITCH_ERROR_HERTZ;
     return PITCH_CHANGE_COST * Math.min(1, errors * errors / 9)
-        + COST_PER_SEMITONE * later.semitonesFrom(earlier)
+        + COST_PER_SEMITONE * semitones
+        + LEAP_COST_PER_SEMITONE * Math.max(0, semitones - USUAL_STEP_SEMITONES)
         + factorCost(later.amplitude() / earlier.amplitude())
         + factorCost((double) later.durationMillis() / earlier.durationMillis())
         + (later.startMillis() - earlier.startMillis() > MAX_FREE_LINK_MILLIS ? 1 : 0);

@@ -16,6 +16,7 @@ final class ToneFinder {
 
   private static final int MAX_DURATION_FRAMES = 40;
   private static final double MIN_RISE_FACTOR = 2;
+  private static final double OVERTAKING_FACTOR = 3;
 
   /** A tone is this many times the median of the spectrum within NEIGHBOURHOOD_HERTZ of it. */
   private static final double MIN_PROMINENCE = 3.5;
@@ -83,18 +84,22 @@ final class ToneFinder {
     return 2 * farBelow > to - from;
   }
 
-  /** Measures a tone until it has lost half its amplitude. */
+  /** Measures a tone until it has lost half its amplitude, or a much louder one takes its place. */
   private Tone follow(int startFrame, int bin) {
+    double attack = 0;
     double amplitude = 0;
     double weightedBins = 0;
     double weights = 0;
     int frames = SETTLING_FRAMES;
     for (; frames < MAX_DURATION_FRAMES; frames++) {
       double[] spectrum = spectrogram.at(startFrame + frames);
-      if (spectrum[bin] < amplitude / 2) {
+      boolean overtaken =
+          frames > 2 * SETTLING_FRAMES && spectrum[bin] > OVERTAKING_FACTOR * attack;
+      if (spectrum[bin] < amplitude / 2 || overtaken) {
         break;
       }
       amplitude = Math.max(amplitude, spectrum[bin]);
+      attack = frames <= 2 * SETTLING_FRAMES ? amplitude : attack;
       double weight = spectrum[bin] * spectrum[bin];
       weightedBins +=
           weight * Series.refinePeak(spectrum, Series.argMax(spectrum, bin - 1, bin + 2));
