@@ -31,6 +31,9 @@ final class BeepTrain {
   /** Sound of this share of a beep's loudness, at all its partials, could hide one. */
   private static final double HIDING_SHARE = 0.6;
 
+  /** A room can all but cancel a beep at one pitch and not at the next. */
+  private static final double FADING_AT_NEW_PITCH = 0.4;
+
   private final BeepShape shape;
   private final List<Tone> chain;
   private final List<Beep> beeps;
@@ -154,11 +157,11 @@ final class BeepTrain {
       Beep after = beeps.get(i + 1);
       int from = (int) before.timeMillis() + clearance;
       int to = (int) after.timeMillis() - clearance;
-      double gain = Beep.typicalGain(beeps, i);
+      boolean pitchChanges = !Tone.samePitch(before.hertz(), after.hertz());
+      double gain = Beep.typicalGain(beeps, i) * (pitchChanges ? FADING_AT_NEW_PITCH : 1);
       if (after.timeMillis() - before.timeMillis() > MAX_INTERVAL_MILLIS
           || couldHide(before.hertz(), gain, from, to)
-          || (!Tone.samePitch(before.hertz(), after.hertz())
-              && !ToneChains.between(from, to, chain).isEmpty())
+          || (pitchChanges && !ToneChains.between(from, to, chain).isEmpty())
           || couldHide(after.hertz(), gain, from, to)) {
         gaps.add(new TimeSpan(before.timeMillis() + 1, after.timeMillis() - 1));
       }
