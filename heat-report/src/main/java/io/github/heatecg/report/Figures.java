@@ -35,8 +35,8 @@ public final class Figures {
 
   /**
    * Returns the ladder diagram of an analysis, under its ECG if it has one. A fit that was not
-   * accepted is marked as rejected; without a fit, the beats are shown alone. Of a long recording,
-   * 30 seconds are shown.
+   * accepted is marked as rejected; without a fit, or for a regular rhythm or premature beats, the
+   * beats are shown alone. Of a long recording, 30 seconds are shown.
    */
   public static Figure ladder(Analysis analysis) {
     return ladder(analysis, LadderDiagram.of(analysis, MAX_LEADS));

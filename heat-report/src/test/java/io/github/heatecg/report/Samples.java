@@ -5,9 +5,11 @@ import io.github.heatecg.api.BlockLevel;
 import io.github.heatecg.api.BlockType;
 import io.github.heatecg.api.ConductionRatio;
 import io.github.heatecg.api.CycleLengthPosterior;
+import io.github.heatecg.api.Ecg;
 import io.github.heatecg.api.Episode;
 import io.github.heatecg.api.Fit;
 import io.github.heatecg.api.Ladder;
+import io.github.heatecg.api.Lead;
 import io.github.heatecg.api.Recording;
 import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.api.Timeline;
@@ -68,6 +70,37 @@ final class Samples {
             CycleLengthPosterior.ofMillis(
                 new double[] {238, 240, 242, 320}, new double[] {1, 5, 1, 1}))
         .build();
+  }
+
+  static Fit threeLevelFit(int atrialBeats) {
+    ConductionRatio pass = new ConductionRatio(1, 1);
+    ConductionRatio halve = new ConductionRatio(2, 1);
+    return fit(
+        atrialBeats,
+        BlockType.MAVB_3,
+        BlockLevel.typeI(50, 90, cycles(2, 2, 1)),
+        BlockLevel.typeII(40, List.of(pass, halve)),
+        BlockLevel.typeII(40, List.of(halve, pass, pass)));
+  }
+
+  /**
+   * Returns a fit's beats with a lead whose flutter waves have troughs this long after each atrial
+   * beat.
+   */
+  static Recording withEcg(Fit fit, String leadName, double troughMillis) {
+    double hertz = 250;
+    double[] millivolts =
+        new double[(int) ((fit.intervals().durationMillis() + 600) * hertz / 1000)];
+    Arrays.setAll(
+        millivolts,
+        i ->
+            -0.15
+                * Math.cos(2 * Math.PI * (i * 1000 / hertz - troughMillis) / CYCLE_LENGTH_MILLIS));
+    for (double beat : fit.intervals().beatTimesMillis()) {
+      millivolts[(int) (beat * hertz / 1000)] += 1.2;
+    }
+    return Recording.of(fit.intervals())
+        .withEcg(Ecg.of(Lead.ofMillivolts(leadName, hertz, millivolts)));
   }
 
   static Timeline timeline() {

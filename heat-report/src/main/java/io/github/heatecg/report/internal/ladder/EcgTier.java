@@ -1,5 +1,9 @@
 package io.github.heatecg.report.internal.ladder;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+
 import io.github.heatecg.api.TimeSpan;
 import io.github.heatecg.report.internal.drawing.Drawing;
 import io.github.heatecg.report.internal.drawing.Format;
@@ -9,6 +13,7 @@ import io.github.heatecg.report.internal.drawing.Theme;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 
 /** Leads on ECG paper, whose small squares are 40 ms wide, with the atrial beats marked above. */
@@ -58,13 +63,20 @@ final class EcgTier implements Tier {
 
   /** Returns the scales in words. */
   String scales() {
-    StringBuilder text = new StringBuilder("Large squares are 200 ms");
-    for (Band band : bands) {
-      String millivolts = Format.number(MILLIMETERS_PER_SQUARE / band.gain(), 2);
-      text.append(band.equals(bands.get(0)) ? " by " : ", ");
-      text.append(millivolts).append(" mV in ").append(band.trace().name());
-    }
-    return text.append('.').toString();
+    return bands.stream()
+        .collect(
+            groupingBy(
+                Band::gain,
+                LinkedHashMap::new,
+                mapping(band -> band.trace().name(), joining(" and "))))
+        .entrySet()
+        .stream()
+        .map(
+            leads ->
+                Format.number(MILLIMETERS_PER_SQUARE / leads.getKey(), 3)
+                    + " mV in "
+                    + leads.getValue())
+        .collect(joining(", ", "Large squares are 200 ms by ", "."));
   }
 
   @Override

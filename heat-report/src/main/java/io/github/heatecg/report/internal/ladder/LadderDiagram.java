@@ -15,20 +15,11 @@ import io.github.heatecg.report.internal.drawing.Shapes;
 import io.github.heatecg.report.internal.drawing.Theme;
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** Chooses the tiers that a result needs, and sets them in rows above their legend. */
 public final class LadderDiagram {
-  /** How much of a long recording is shown unless another part is asked for. */
-  private static final double DEFAULT_MILLIS = 30_000;
-
-  /** A waveform this much longer than its analysed beats is still shown whole. */
-  private static final double WHOLE_ECG_SLACK_MILLIS = 4000;
-
-  private static final double PADDING_MILLIS = 100;
   private static final double ROW_SPACING = 10;
   private static final Pen ACCEPTED = Pen.solid(Theme.FLUTTER, 1.3);
   private static final Pen REJECTED = Pen.solid(new Color(0x7d858e), 1.1).dashed(2.5);
@@ -46,40 +37,42 @@ public final class LadderDiagram {
 
   /** Returns the diagram of a model's output, which has no measured beats. */
   public static LadderDiagram of(Ladder ladder) {
-    TimeSpan whole = padded(ladder.atrialTimesMillis(), ladder.ventricularTimesMillis());
-    LadderDiagram diagram = new LadderDiagram(whole, beginning(whole, whole.startMillis()));
+    TimeSpan whole = Extents.padded(ladder.atrialTimesMillis(), ladder.ventricularTimesMillis());
+    LadderDiagram diagram = new LadderDiagram(whole, Extents.beginning(whole));
     double[] rWaves = ladder.ventricularTimesMillis();
     diagram.addConduction(ladder, List.of(), ACCEPTED, "Conducted");
     diagram.tiers.add(new VentricularTier(rWaves, ACCEPTED, rWaves, List.of()));
     return diagram;
   }
 
-  /** Returns the diagram of an analysis; of a long one, from where its fit starts. */
+  /** Returns the diagram of an analysis; of a long one, the part that shows most. */
   public static LadderDiagram of(Analysis analysis, int maxLeads) {
-    TimeSpan whole = extent(analysis);
-    double start =
-        analysis
-            .fit()
-            .filter(fit -> whole.durationMillis() > DEFAULT_MILLIS)
-            .map(fit -> padded(fit.ladder().atrialTimesMillis()).startMillis())
-            .orElse(whole.startMillis());
-    return of(analysis, beginning(whole, start), maxLeads);
+    return of(analysis, Extents.excerpt(analysis), maxLeads);
   }
 
   public static LadderDiagram of(Analysis analysis, TimeSpan shown, int maxLeads) {
-    LadderDiagram diagram = new LadderDiagram(extent(analysis), shown);
+    LadderDiagram diagram = new LadderDiagram(Extents.whole(analysis), shown);
     List<Trace> traces =
         analysis.recording().ecg().stream()
-            .flatMap(ecg -> Trace.choose(ecg, shown).stream())
+            .flatMap(ecg -> Trace.choose(ecg, Rows.covered(shown)).stream())
             .limit(maxLeads)
             .toList();
     List<MeasuredBeat> beats = MeasuredBeat.around(shown, analysis);
-    analysis
-        .fit()
+    drawnFit(analysis)
         .ifPresentOrElse(
             fit -> diagram.addFit(analysis, fit, traces, beats),
             () -> diagram.addBeatsAlone(analysis, traces, beats));
     return diagram;
+  }
+
+  /**
+   * Returns the fit, unless the rhythm is an even one, under which a flutter ladder would alarm.
+   */
+  public static Optional<Fit> drawnFit(Analysis analysis) {
+    Verdict verdict = analysis.verdict();
+    return analysis
+        .fit()
+        .filter(fit -> verdict != Verdict.REGULAR && verdict != Verdict.PREMATURE_BEATS);
   }
 
   /** Draws all that is to be shown, at a scale that suits the width. */
@@ -112,7 +105,8 @@ public final class LadderDiagram {
     drawing.extend(2);
     drawing.append(legend.draw(width));
     List<String> sentences = new ArrayList<>(notes);
-    double drawnMillis = rows.get(rows.size() - 1).endMillis() - rows.get(0).startMillis();
+    double drawnMillis =
+        Math.min(shown.endMillis(), rows.get(rows.size() - 1).endMillis()) - shown.startMillis();
     if (drawnMillis < whole.durationMillis()) {
       String share =
           Format.duration(drawnMillis) + " of " + Format.duration(whole.durationMillis());
@@ -139,6 +133,9 @@ public final class LadderDiagram {
     addConduction(ladder, fit.levels(), pen, accepted ? "Fitted conduction" : "Rejected fit");
     addBeats(analysis.intervals(), ladder.ventricularTimesMillis(), pen, beats);
     addDeviations(DeviationTier.ofResiduals(fit, shown, Theme.MUTED), "Measured − fitted, ms");
+    if (fit.intervals().size() < analysis.intervals().size()) {
+      notes.add("The ladder was fitted to " + (fit.intervals().size() + 1) + " of the beats.");
+    }
     notes.add(
         aligned.isPresent()
             ? "The atrial beats are shifted as a whole onto the troughs of "
@@ -201,31 +198,5 @@ public final class LadderDiagram {
   private void addDeviations(DeviationTier tier, String label) {
     tiers.add(tier);
     legend.add(label, (drawing, x, y) -> DeviationTier.drawSymbol(drawing, x, y, Theme.MUTED));
-  }
-
-  /** Returns the time that the analysed beats and their fit take up. */
-  private static TimeSpan extent(Analysis analysis) {
-    TimeSpan beats =
-        padded(
-            analysis.intervals().beatTimesMillis(),
-            analysis.fit().map(fit -> fit.ladder().atrialTimesMillis()).orElse(new double[0]));
-    return analysis
-        .recording()
-        .ecg()
-        .map(ecg -> new TimeSpan(0, ecg.durationMillis()))
-        .filter(ecg -> ecg.endMillis() >= beats.endMillis() - 2 * PADDING_MILLIS)
-        .filter(ecg -> ecg.durationMillis() < beats.durationMillis() + WHOLE_ECG_SLACK_MILLIS)
-        .orElse(beats);
-  }
-
-  private static TimeSpan padded(double[]... timesMillis) {
-    double[] times = Arrays.stream(timesMillis).flatMapToDouble(DoubleStream::of).toArray();
-    return new TimeSpan(
-        Arrays.stream(times).min().orElse(0) - PADDING_MILLIS,
-        Arrays.stream(times).max().orElse(0) + PADDING_MILLIS);
-  }
-
-  private static TimeSpan beginning(TimeSpan whole, double startMillis) {
-    return new TimeSpan(startMillis, Math.min(whole.endMillis(), startMillis + DEFAULT_MILLIS));
   }
 }

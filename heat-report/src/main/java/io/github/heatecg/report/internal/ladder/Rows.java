@@ -32,6 +32,11 @@ final class Rows {
     return split(span, squaresPerRow(width, PAPER_PIXELS_PER_MILLI), PAPER_PIXELS_PER_MILLI);
   }
 
+  /** Returns the time that the rows of a span cover. */
+  static TimeSpan covered(TimeSpan span) {
+    return new TimeSpan(start(span), start(span) + squares(span) * SQUARE_MILLIS);
+  }
+
   private static List<Row> split(TimeSpan span, int squaresPerRow, double pixelsPerMilli) {
     List<Row> rows = new ArrayList<>();
     for (int square = 0; square < squares(span); square += squaresPerRow) {

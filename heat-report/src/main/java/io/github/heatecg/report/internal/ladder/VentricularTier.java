@@ -10,6 +10,7 @@ import java.util.List;
 /** A line for each R wave of the ladder, a symbol for each measured one, and the RR intervals. */
 final class VentricularTier implements Tier {
   private static final double HEIGHT = 28;
+  private static final double SAME_BEAT_MILLIS = 150;
   private static final TextStyle INTERVAL = Theme.SMALL.in(Theme.INK).centered();
 
   private final double[] lineTimes;
@@ -33,6 +34,7 @@ final class VentricularTier implements Tier {
     row.rule(drawing, top);
     row.rule(drawing, bottom);
     row.verticals(drawing, lineTimes, top, bottom, pen);
+    row.verticals(drawing, beatsBeyondTheLines(), top, bottom, Pen.solid(Theme.FAINT, 1));
     for (int beat = 1; beat < intervalEnds.length; beat++) {
       double left = row.clampedX(intervalEnds[beat - 1]);
       double right = row.clampedX(intervalEnds[beat]);
@@ -49,5 +51,16 @@ final class VentricularTier implements Tier {
         beat.kind().drawSymbol(drawing, row.x(beat.timeMillis()), bottom);
       }
     }
+  }
+
+  /** Returns the measured beats that come before or after those of the ladder. */
+  private double[] beatsBeyondTheLines() {
+    return beats.stream()
+        .mapToDouble(MeasuredBeat::timeMillis)
+        .filter(
+            time ->
+                time < lineTimes[0] - SAME_BEAT_MILLIS
+                    || time > lineTimes[lineTimes.length - 1] + SAME_BEAT_MILLIS)
+        .toArray();
   }
 }

@@ -35,7 +35,7 @@ public final class ReportPage {
   private static final int MAX_TITLE_LINES = 2;
   private static final TextStyle VERDICT = TextStyle.of(22, Theme.INK).inBold();
   private static final String FOOTER =
-      "HEAT: an automatic reading for a clinician to check against the ECG, not a diagnosis.";
+      "HEAT is research software, not a certified medical device: check its reading against the ECG.";
   private static final String TRUE_SCALE = " Printed at 100% on A4, the time scale is 25 mm/s.";
 
   private ReportPage() {}
@@ -66,9 +66,7 @@ public final class ReportPage {
     Drawing lines = new Drawing(INNER_WIDTH - indent);
     lines.appendParagraph(title, Theme.BODY.in(Theme.MUTED), MAX_TITLE_LINES);
     lines.appendParagraph(Wording.verdict(analysis), VERDICT);
-    lines.appendParagraph(
-        Wording.probability(analysis) + " " + Wording.ventricles(analysis.intervals()), Theme.BODY);
-    lines.appendParagraph(Wording.fit(analysis), Theme.BODY);
+    Wording.appendSummary(lines, analysis);
     Drawing header = new Drawing(INNER_WIDTH);
     header.fill(Shapes.box(0, 2, 4, lines.height()), Theme.of(analysis.verdict()));
     header.place(lines, indent, header.extend(lines.height()));
@@ -126,6 +124,7 @@ public final class ReportPage {
     List<Drawing> columns = new ArrayList<>();
     analysis
         .cycleLengthPosterior()
+        .filter(posterior -> LadderDiagram.drawnFit(analysis).isPresent())
         .ifPresent(posterior -> columns.add(posterior(analysis, posterior, plotSide)));
     Drawing poincare = new Drawing(PoincarePlot.widthForSide(plotSide));
     poincare.appendParagraph("Poincaré plot", Theme.HEADING);

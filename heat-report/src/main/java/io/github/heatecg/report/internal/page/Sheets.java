@@ -31,9 +31,7 @@ public final class Sheets {
     sheet.describe("Ladder diagram. " + Wording.verdict(analysis) + ". " + Wording.fit(analysis));
     sheet.appendParagraph(title, Theme.BODY.in(Theme.MUTED));
     sheet.appendParagraph(Wording.verdict(analysis), Theme.TITLE);
-    sheet.appendParagraph(
-        Wording.probability(analysis) + " " + Wording.ventricles(analysis.intervals()), Theme.BODY);
-    sheet.appendParagraph(Wording.fit(analysis), Theme.BODY);
+    Wording.appendSummary(sheet, analysis);
     sheet.extend(10);
     sheet.append(ladder.draw(sheet.width()));
     return sheet.withMargin(MARGIN);

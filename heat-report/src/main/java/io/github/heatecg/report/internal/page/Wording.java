@@ -1,16 +1,23 @@
 package io.github.heatecg.report.internal.page;
 
 import io.github.heatecg.api.Analysis;
+import io.github.heatecg.api.Finding;
 import io.github.heatecg.api.Fit;
 import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.api.Verdict;
+import io.github.heatecg.report.internal.drawing.Drawing;
 import io.github.heatecg.report.internal.drawing.Format;
+import io.github.heatecg.report.internal.drawing.Theme;
+import io.github.heatecg.report.internal.ladder.LadderDiagram;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** An analysis in a clinician's words. */
 final class Wording {
   private static final int MAX_RIVALS = 3;
+  private static final String EVEN_PULSE =
+      "The pulse is even: a regular rhythm without flutter would give the same beats.";
 
   private Wording() {}
 
@@ -29,16 +36,36 @@ final class Wording {
     };
   }
 
-  /** Returns the probability of flutter, or nothing where another rhythm makes it meaningless. */
-  static String probability(Analysis analysis) {
-    return switch (analysis.verdict()) {
-      case REGULAR, PREMATURE_BEATS -> "";
-      default ->
-          "Flutter as against fibrillation: " + Format.percent(analysis.flutterProbability()) + ".";
-    };
+  /** Returns the probability of flutter, or nothing unless its one rival is fibrillation. */
+  private static String probability(Analysis analysis) {
+
+    boolean applies =
+        analysis.verdict() == Verdict.ATRIAL_FIBRILLATION
+            || (acceptsFlutter(analysis) && !restsOnAnEvenPulse(analysis));
+    return applies
+        ? "Flutter as against fibrillation: " + Format.percent(analysis.flutterProbability()) + "."
+        : "";
   }
 
-  static String ventricles(RrSequence intervals) {
+  /** Adds the figures that stand under the verdict, two sentences to a line where they fit. */
+  static void appendSummary(Drawing drawing, Analysis analysis) {
+    String both = probability(analysis) + " " + ventricles(analysis.intervals());
+    List<String> lines =
+        Theme.BODY.width(both) <= drawing.width()
+            ? List.of(both, fit(analysis))
+            : List.of(probability(analysis), ventricles(analysis.intervals()), fit(analysis));
+    lines.forEach(line -> drawing.appendParagraph(line, Theme.BODY));
+    if (acceptsFlutter(analysis) && restsOnAnEvenPulse(analysis)) {
+      drawing.appendParagraph(EVEN_PULSE, Theme.BODY.in(Theme.ALERT));
+    }
+  }
+
+  private static boolean restsOnAnEvenPulse(Analysis analysis) {
+    return analysis.findings().contains(Finding.FIXED_RATIO_AMBIGUITY)
+        && !analysis.findings().contains(Finding.FLUTTER_WAVES);
+  }
+
+  private static String ventricles(RrSequence intervals) {
     return "Ventricles "
         + Format.whole(intervals.beatsPerMinute())
         + "/min, RR "
@@ -53,6 +80,9 @@ final class Wording {
   static String fit(Analysis analysis) {
     if (analysis.fit().isEmpty()) {
       return "No conduction pattern was fitted.";
+    }
+    if (LadderDiagram.drawnFit(analysis).isEmpty()) {
+      return "A flutter fit was not accepted, and is not drawn.";
     }
     Fit fit = analysis.fit().orElseThrow();
     return (acceptsFlutter(analysis) ? "Atrial cycle " : "Rejected flutter fit: atrial cycle ")
