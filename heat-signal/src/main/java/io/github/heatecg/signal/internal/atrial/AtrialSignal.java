@@ -8,6 +8,7 @@ import io.github.heatecg.signal.internal.dsp.ZeroPhaseFilter;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A view of the atrial activity in a window. There are two, which fail in opposite places: at a
@@ -15,6 +16,9 @@ import java.util.List;
  * waves dominate unless they are cancelled.
  */
 public final class AtrialSignal {
+  /** Most of a T wave lies below this frequency, and the sharp part of a flutter wave above. */
+  static final double ABOVE_T_WAVES_HERTZ = 5;
+
   private static final double LOW_HERTZ = 2.5;
   private static final double HIGH_HERTZ = 25;
 
@@ -37,14 +41,10 @@ public final class AtrialSignal {
   private final double[] weights;
   private final List<Spectrum> spectra;
 
-  private AtrialSignal(double[][] unfiltered, double[] weights) {
-    ZeroPhaseFilter band = ZeroPhaseFilter.bandPass(EcgWindow.HERTZ, LOW_HERTZ, HIGH_HERTZ);
+  private AtrialSignal(Stream<double[]> leads, double[] weights) {
+    this.leads = leads.toArray(double[][]::new);
     this.weights = weights;
-    this.leads =
-        Arrays.stream(unfiltered)
-            .map(lead -> levelled(Series.times(band.apply(lead), weights)))
-            .toArray(double[][]::new);
-    this.spectra = Arrays.stream(leads).map(AtrialSignal::spectrum).toList();
+    this.spectra = Arrays.stream(this.leads).map(AtrialSignal::spectrum).toList();
   }
 
   /** Returns what is left when the QRST complexes are cancelled. */
@@ -52,24 +52,38 @@ public final class AtrialSignal {
     double[] usable = usable(window);
     double[] weights = Series.times(usable, outsideQrs(window));
     QrstCancellation cancellation = new QrstCancellation(window.normalBeats(), usable);
+    ZeroPhaseFilter band = ZeroPhaseFilter.bandPass(EcgWindow.HERTZ, LOW_HERTZ, HIGH_HERTZ);
     return new AtrialSignal(
         Arrays.stream(window.leads())
-            .map(lead -> Series.times(cancellation.residual(lead), weights))
-            .toArray(double[][]::new),
+            .map(lead -> band.apply(Series.times(cancellation.residual(lead), weights)))
+            .map(lead -> levelled(Series.times(lead, weights))),
         weights);
   }
 
-  /** Returns what is left when the QRS complexes are cut out. The T waves stay. */
-  static AtrialSignal betweenBeats(EcgWindow window) {
+  /** Returns the cancelled view, unless the pulse is so even that flutter waves cancel too. */
+  static AtrialSignal withFlutterWaves(EcgWindow window, AtrialSignal cancelled) {
+    return Pulse.of(window).isEven() ? betweenBeats(window, ABOVE_T_WAVES_HERTZ) : cancelled;
+  }
+
+  /** Returns what is left above a frequency when the QRS complexes are cut out. T waves stay. */
+  static AtrialSignal betweenBeats(EcgWindow window, double lowHertz) {
     double[] outside = outsideQrs(window);
     BitSet qrs = new BitSet();
     for (int i = 0; i < outside.length; i++) {
       qrs.set(i, outside[i] < 1);
     }
-    double[][] bridged =
-        Arrays.stream(window.leads()).map(double[]::clone).toArray(double[][]::new);
-    Arrays.stream(bridged).forEach(lead -> Series.bridge(lead, qrs));
-    return new AtrialSignal(bridged, Series.times(usable(window), outside));
+  double[] weights = Series.times(usable(window), outside);
+    ZeroPhaseFilter band = ZeroPhaseFilter.bandPass(EcgWindow.HERTZ, lowHertz, HIGH_HERTZ);
+    return new AtrialSignal(
+        Arrays.stream(window.leads())
+            .map(lead -> Series.times(band.apply(bridged(lead, qrs)), weights)),
+        weights);
+  }
+
+  private static double[] bridged(double[] lead, BitSet qrs) {
+    double[] bridged = lead.clone();
+    Series.bridge(bridged, qrs);
+    return bridged;
   }
 
   static Spectrum spectrum(double[] samples) {

@@ -13,7 +13,7 @@ import java.util.List;
  * @param cancelledPeriodicity their {@link Periodicity#strength()} once the QRST is cancelled
  * @param periodicity the same with only the QRS complexes cut out
  * @param recurrence their {@link Periodicity#recurrence()} with only the QRS complexes cut out
- * @param persistence their {@link Periodicity#persistence()} once the QRST is cancelled
+ * @param steadiness their {@link Periodicity#steadiness()} with the T waves filtered down as well
  * @param millivolts their root mean square at the rates of flutter, once the QRST is cancelled
  * @param skewness how one-sided they are: discrete deflections rather than an undulation
  * @param cycleMillis the cycle length at which they repeat best
@@ -22,7 +22,7 @@ public record FWaves(
     double cancelledPeriodicity,
     double periodicity,
     double recurrence,
-    double persistence,
+    double steadiness, 
     double millivolts,
     double skewness,
     double cycleMillis) {
@@ -30,6 +30,7 @@ public record FWaves(
   private static final double FLUTTER_HIGH_HERTZ = 6.5;
   private static final double ATRIAL_LOW_HERTZ = 3;
   private static final double ATRIAL_HIGH_HERTZ = 9;
+ 
 
   /** A wave also repeats after two cycles, so a half that scores this share of it is preferred. */
   private static final double HALF_CYCLE_SHARE = 0.5;
@@ -39,7 +40,8 @@ public record FWaves(
   /** Measures the waves of a window. */
   public static FWaves of(EcgWindow window, AtrialSignal cancelled) {
     Periodicity residual = new Periodicity(cancelled);
-    Periodicity surface = new Periodicity(AtrialSignal.betweenBeats(window));
+    Periodicity surface = new Periodicity(AtrialSignal.betweenBeats(window, ATRIAL_LOW_HERTZ));
+ Periodicity sharp = new Periodicity(AtrialSignal.betweenBeats(window, AtrialSignal.ABOVE_T_WAVES_HERTZ));
     List<Spectrum> spectra = cancelled.spectra();
     double energy =
         BestLeads.mean(
@@ -49,7 +51,7 @@ public record FWaves(
         residual.strength(),
         surface.strength(),
         surface.recurrence(),
-        residual.persistence(),
+        sharp.steadiness(),
         Math.sqrt(Series.ratio(energy, cancelled.visibleSamples())),
         skewness(cancelled.leads()[plainestLead(spectra)]),
         cycleMillis(residual, surface));

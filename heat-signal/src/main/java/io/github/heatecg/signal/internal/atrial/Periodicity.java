@@ -11,7 +11,10 @@ import java.util.stream.DoubleStream;
 final class Periodicity {
   /** The cycle lengths that are tried, each 0.4% longer than the last. */
   static final double[] CYCLES_MILLIS =
-      DoubleStream.iterate(175, cycle -> cycle <= 420, cycle -> cycle * 1.004).toArray();
+      DoubleStream.iterate(168, cycle -> cycle <= 420, cycle -> cycle * 1.004).toArray();
+
+  /** At longer cycles, the P and T waves of a sinus rhythm can pass for two flutter waves. */
+  private static final double LONGEST_TYPICAL_MILLIS = 320;
 
   /** Flutter keeps its phase for this many cycles; coarse fibrillation loses it sooner. */
   private static final int CYCLES = 4;
@@ -19,8 +22,7 @@ final class Periodicity {
   /** A lag at which less of the signal than this is visible twice is not scaled up further. */
   private static final double MIN_OVERLAP = 0.3;
 
-  private static final int FIRST_LONG_LAG = samples(500);
-  private static final int LAST_LONG_LAG = samples(4000);
+  private static final int LAGS = samples(CYCLES * CYCLES_MILLIS[CYCLES_MILLIS.length - 1]) + 3;
 
   /** For each lead, the autocorrelation, corrected for the samples that are hidden. */
   private final double[][] correlations;
@@ -30,7 +32,7 @@ final class Periodicity {
   Periodicity(AtrialSignal signal) {
     double[] overlap =
         AtrialSignal.spectrum(Series.times(signal.weights(), signal.weights())).autocorrelation();
-    correlations = new double[signal.spectra().size()][LAST_LONG_LAG];
+    correlations = new double[signal.spectra().size()][LAGS];
     for (int lead = 0; lead < correlations.length; lead++) {
       double[] raw = signal.spectra().get(lead).autocorrelation();
       Arrays.setAll(correlations[lead], lag -> raw[lag] / Math.max(MIN_OVERLAP, overlap[lag]));
@@ -65,15 +67,16 @@ final class Periodicity {
     return best;
   }
 
-  /** Returns the mean squared correlation at lags of seconds, at whatever cycle length. */
-  double persistence() {
-    int lags = LAST_LONG_LAG - FIRST_LONG_LAG;
-    return BestLeads.mean(
-        correlations.length,
-        lead -> {
-          double[] values = correlations[lead];
-          return Series.dot(values, FIRST_LONG_LAG, values, FIRST_LONG_LAG, lags) / lags;
-        });
+  /**
+   * Returns the best correlation that the best leads reach at every one of four cycles of typical
+   * flutter. Any even rhythm correlates at its RR interval, but only flutter at each step between.
+   */
+  double steadiness() {
+    return Arrays.stream(CYCLES_MILLIS)
+        .filter(cycle -> cycle <= LONGEST_TYPICAL_MILLIS)
+        .map(cycle -> BestLeads.mean(correlations.length, lead -> weakestTooth(lead, cycle)))
+        .max()
+        .orElseThrow();
   }
 
   private double comb(int lead, double cycleMillis) {
@@ -82,6 +85,14 @@ final class Periodicity {
       sum += at(lead, cycles * cycleMillis);
     }
     return sum / CYCLES;
+  }
+
+  private double weakestTooth(int lead, double cycleMillis) {
+    double weakest = Double.POSITIVE_INFINITY;
+    for (int cycles = 1; cycles <= CYCLES; cycles++) {
+      weakest = Math.min(weakest, at(lead, cycles * cycleMillis));
+    }
+    return weakest;
   }
 
   private double at(int lead, double lagMillis) {

@@ -15,6 +15,9 @@ import java.util.Arrays;
 public record Pulse(double medianMillis, double spread, double unevenness, double scatter) {
   private static final int MIN_NORMAL_INTERVALS = 4;
 
+  /** A pulse with less spread than this is not fibrillation. */
+  private static final double EVEN_SPREAD = 0.04;
+
   /** Measures the intervals of a window. */
   public static Pulse of(EcgWindow window) {
     double[] normal = window.intervals(true);
@@ -27,6 +30,11 @@ public record Pulse(double medianMillis, double spread, double unevenness, doubl
         medianStep(intervals) / mean,
         medianStep(Arrays.stream(intervals).sorted().toArray()) * intervals.length / mean);
   }
+
+  /** Returns whether the pulse is too even for fibrillation. */
+  public boolean isEven() {
+ return spread < EVEN_SPREAD;
+}
 
   private static double medianStep(double[] values) {
     double[] steps = new double[values.length - 1];

@@ -33,8 +33,8 @@ public record SecondSpectra(
 
   /** Measures each whole second of a window. */
   public static List<SecondSpectra> of(EcgWindow window, AtrialSignal cancelled) {
-    double[] inferior = leadOrPlainest(cancelled, inferior(window));
-    double[] precordial = leadOrPlainest(cancelled, window.indexOf("V1"));
+    AtrialSignal atrial = AtrialSignal.withFlutterWaves(window, cancelled);
+ double[] inferior = leadOrPlainest(atrial, inferior(window)); double[] precordial = leadOrPlainest(atrial, window.indexOf("V1"));
     int count = (int) Math.round((double) window.length() / HERTZ);
     List<SecondSpectra> seconds = new ArrayList<>();
     for (int second = 0; second < count; second++) {
@@ -57,8 +57,7 @@ public record SecondSpectra(
     return window.indexOf("II", "MLII");
   }
 
-  private static double[] leadOrPlainest(AtrialSignal cancelled, int lead) {
-    return cancelled.leads()[lead >= 0 ? lead : FWaves.plainestLead(cancelled.spectra())];
+  private static double[] leadOrPlainest(AtrialSignal atrial, int lead) { return atrial.leads()[lead >= 0 ? lead : FWaves.plainestLead(atrial.spectra())];
   }
 
   private static Spectrum spectrum(double[] lead, int from) {

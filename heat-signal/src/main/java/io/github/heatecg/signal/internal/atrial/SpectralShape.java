@@ -3,6 +3,7 @@ package io.github.heatecg.signal.internal.atrial;
 import io.github.heatecg.signal.internal.dsp.Series;
 import io.github.heatecg.signal.internal.dsp.Spectrum;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The shape of the atrial spectrum: one circuit gives a few narrow lines, many wavelets a hump.
@@ -18,10 +19,11 @@ public record SpectralShape(double entropy, double peakHertz, double peakWidthHe
   private static final double NEAR_HERTZ = 2;
 
   /** Measures the lead whose spectrum has the least entropy. */
-  public static SpectralShape of(AtrialSignal cancelled) {
-    double[] order = cancelled.spectra().stream().mapToDouble(s -> -entropy(s)).toArray();
+  public static SpectralShape of(EcgWindow window, AtrialSignal cancelled) {
+ List<Spectrum> spectra = AtrialSignal.withFlutterWaves(window, cancelled).spectra();
+ double[] order = spectra.stream().mapToDouble(s -> -entropy(s)).toArray();
     int lead = Series.argMax(order, 0, order.length);
-    Spectrum spectrum = cancelled.spectra().get(lead);
+    Spectrum spectrum = spectra.get(lead);
     int peak = spectrum.peak(LOW_HERTZ, HIGHEST_PEAK_HERTZ);
     return new SpectralShape(-order[lead], spectrum.hertz(peak), peakWidthHertz(spectrum, peak));
   }

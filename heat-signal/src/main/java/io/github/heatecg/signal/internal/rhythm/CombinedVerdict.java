@@ -10,6 +10,7 @@ import io.github.heatecg.api.Verdict;
 import io.github.heatecg.signal.internal.dsp.Series;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** Weighs the waveform against the RR method, and puts the outcome into words. */
 public final class CombinedVerdict {
@@ -23,7 +24,10 @@ public final class CombinedVerdict {
   private static final double SINUS_UNLIKELY = 0.25;
 
   /** Up to this probability of sinus rhythm, the waveform overrules an RR verdict of it. */
-  private static final double SINUS_RULED_OUT = 0.08;
+  private static final double SINUS_RULED_OUT = 0.05;
+
+  /** Sinus rhythm hardly ever has waves this steady, so they count unless P waves are likely. */
+  private static final double UNMISTAKABLE_STEADINESS = 0.6;
 
   /** Flutter and fibrillation are too close to call within these log odds: 40% to 60%. */
   private static final double TIE_LOG_ODDS = 0.4;
@@ -31,8 +35,7 @@ public final class CombinedVerdict {
   /** The choice between them is flagged as a lean within these log odds: 20% to 80%. */
   private static final double LEAN_LOG_ODDS = 1.4;
 
-  /** A pulse whose standard deviation is under this share of its mean is not fibrillation. */
-  private static final double EVEN_SPREAD = 0.04;
+  
 
   private static final double MIN_WINDOW_WEIGHT = 1e-6;
 
@@ -105,7 +108,7 @@ public final class CombinedVerdict {
       SinusVerdict.write(analysis, intervals);
     } else if (isArrhythmia()) {
       flutterOrFibrillation(analysis);
-    } else if (rrSaysSinus() && (probability > SINUS_UNLIKELY || !isSuspect())) {
+    } else if (rrSaysSinus() && !isSuspect()) {
       leaveToRrMethod(analysis);
     } else {
       doubt(analysis);
@@ -120,28 +123,33 @@ public final class CombinedVerdict {
    * Returns whether the rhythm is flutter or fibrillation. Missing P waves alone do not show it.
    */
   private boolean isArrhythmia() {
-    if (sinus.probability() > (rrSaysSinus() ? SINUS_RULED_OUT : SINUS_UNLIKELY)) {
-      return false;
+    double probability = sinus.probability();
+    if (flutterLogOdds <= 0) {
+      // Among many premature beats P waves are easily missed, so that verdict is not overruled.
+      boolean ruledOut = probability <= (rrSaysSinus() ? SINUS_RULED_OUT : SINUS_UNLIKELY);
+      return ruledOut && !isEven() && rr.verdict() != Verdict.PREMATURE_BEATS;
     }
-    if (flutterLogOdds > 0) {
-      return !rrSaysSinus() || observation.cycleLength().isPresent();
+    if (typical(reading -> reading.fWaves().steadiness()) >= UNMISTAKABLE_STEADINESS) {
+      return probability < SINUS_LIKELY;
     }
-    return !isEven();
+    return rrSaysSinus()
+        ? probability <= SINUS_RULED_OUT && observation.cycleLength().isPresent()
+        : probability <= SINUS_UNLIKELY;
   }
 
-  /**
-   * Returns whether a pulse without plain P waves is more than a paced or junctional one can be.
-   */
+  /** Returns whether more speaks against sinus rhythm than a paced or junctional rhythm shows. */
   private boolean isSuspect() {
-    return !isEven()
-        || observation.cycleLength().isPresent()
-        || rr.rateClass() == RateClass.TACHYCARDIA;
+    return observation.cycleLength().isPresent()
+        || (sinus.probability() <= SINUS_UNLIKELY
+            && (!isEven() || rr.rateClass() == RateClass.TACHYCARDIA));
   }
 
   private boolean isEven() {
-    double[] spreads =
-        observation.readings().stream().mapToDouble(reading -> reading.pulse().spread()).toArray();
-    return Series.median(spreads) < EVEN_SPREAD;
+    return Reading.isEven(observation.readings());
+  }
+
+  private double typical(ToDoubleFunction<Reading> figure) {
+    return Series.median(observation.readings().stream().mapToDouble(figure).toArray());
   }
 
   /** Returns the cycle length of flutter waves that are plain and taken for what they are. */
@@ -219,9 +227,7 @@ public final class CombinedVerdict {
   private void addMeasurements(Analysis.Builder analysis) {
     analysis.addMeasurement("sinusProbability", sinus.probability());
     analysis.addMeasurement("rrFlutterProbability", rr.flutterProbability());
-    analysis.addMeasurement(
-        "fWavePeriodicity",
-        Series.median(observation.readings().stream().mapToDouble(Reading::periodicity).toArray()));
+    analysis.addMeasurement("fWavePeriodicity", typical(Reading::periodicity));
     flutterCycle().ifPresent(cycle -> analysis.addMeasurement("fWaveCycleMs", cycle.millis()));
   }
 

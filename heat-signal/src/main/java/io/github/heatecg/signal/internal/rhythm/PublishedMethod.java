@@ -1,6 +1,7 @@
 package io.github.heatecg.signal.internal.rhythm;
 
 import io.github.heatecg.api.Analysis;
+import io.github.heatecg.api.Finding;
 import io.github.heatecg.api.Recording;
 import io.github.heatecg.api.Verdict;
 import io.github.heatecg.signal.internal.atrial.AtrialSignal;
@@ -76,6 +77,13 @@ public abstract class PublishedMethod<M> {
           "The waveform may show P waves, and this method holds only for flutter or fibrillation.");
     } else {
       decide(pieces, logOdds, analysis);
+      if (Reading.isEven(readings) && analysis.build().verdict() != Verdict.ATRIAL_FLUTTER) {
+        analysis.addFinding(Finding.FIXED_RATIO_AMBIGUITY);
+        analysis.verdict(
+            Verdict.INDETERMINATE,
+            "The pulse is too even for fibrillation, and this method can miss flutter waves that"
+                + " keep step with the beats.");
+      }
     }
     return analysis.build();
   }

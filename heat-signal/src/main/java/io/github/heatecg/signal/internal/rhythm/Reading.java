@@ -5,6 +5,7 @@ import io.github.heatecg.signal.internal.atrial.EcgWindow;
 import io.github.heatecg.signal.internal.atrial.FWaves;
 import io.github.heatecg.signal.internal.atrial.PWaves;
 import io.github.heatecg.signal.internal.atrial.Pulse;
+import java.util.List;
 
 /**
  * Everything that is measured in one window.
@@ -19,6 +20,9 @@ public record Reading(int leadCount, FWaves fWaves, PWaves pWaves, Pulse pulse, 
   /** Flutter waves are plain to the eye from this periodicity up, and their cycle is measured. */
   private static final double PLAIN_PERIODICITY = 0.4;
 
+  /** Without cancellation, P and T waves reach that periodicity too, but seldom this steadiness. */
+  private static final double PLAIN_STEADINESS = 0.3;
+
   /** Measures a window, with no word from an RR method yet. */
   public static Reading of(EcgWindow window, AtrialSignal cancelled) {
     return new Reading(
@@ -27,6 +31,11 @@ public record Reading(int leadCount, FWaves fWaves, PWaves pWaves, Pulse pulse, 
         PWaves.of(window),
         Pulse.of(window),
         0);
+  }
+
+  /** Returns whether the pulse is too even for fibrillation in the typical window. */
+  static boolean isEven(List<Reading> readings) {
+    return 2 * readings.stream().filter(reading -> reading.pulse().isEven()).count() > readings.size();
   }
 
   Reading withRrLogOdds(double logOdds) {
@@ -39,6 +48,7 @@ public record Reading(int leadCount, FWaves fWaves, PWaves pWaves, Pulse pulse, 
   }
 
   boolean hasPlainFlutterWaves() {
-    return periodicity() >= PLAIN_PERIODICITY;
+    return fWaves.cancelledPeriodicity() >= PLAIN_PERIODICITY
+ || (fWaves.periodicity() >= PLAIN_PERIODICITY && fWaves.steadiness() >= PLAIN_STEADINESS);
   }
 }

@@ -22,7 +22,7 @@ public final class SpectralMethod extends PublishedMethod<SpectralShape> {
 
   @Override
   List<SpectralShape> measure(EcgWindow window, AtrialSignal cancelled) {
-    return List.of(SpectralShape.of(cancelled));
+    return List.of(SpectralShape.of(window, cancelled));
   }
 
   @Override
