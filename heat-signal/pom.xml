@@ -28,5 +28,15 @@
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.heatecg</groupId>
+      <artifactId>heat-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.heatecg</groupId>
+      <artifactId>heat-io</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

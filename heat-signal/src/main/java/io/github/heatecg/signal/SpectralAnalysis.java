@@ -8,7 +8,8 @@ import io.github.heatecg.signal.internal.rhythm.Weights;
 
 /**
  * Judges the atrial spectrum after QRST cancellation, by its entropy and by the place and width of
- * its main peak. The score is the log odds of flutter. Where the pulse is even, flutter waves would cancel too, so only the QRS complexes are removed.
+ * its main peak. The score is the log odds of flutter. Where the pulse is even, flutter waves would
+ * cancel too, so only the QRS complexes are removed.
  *
  * <p>It finds the beats itself if the recording has none, and reports sinus rhythm where it sees P
  * waves. It is immutable and thread-safe.

@@ -72,7 +72,7 @@ public final class AtrialSignal {
     for (int i = 0; i < outside.length; i++) {
       qrs.set(i, outside[i] < 1);
     }
-  double[] weights = Series.times(usable(window), outside);
+    double[] weights = Series.times(usable(window), outside);
     ZeroPhaseFilter band = ZeroPhaseFilter.bandPass(EcgWindow.HERTZ, lowHertz, HIGH_HERTZ);
     return new AtrialSignal(
         Arrays.stream(window.leads())

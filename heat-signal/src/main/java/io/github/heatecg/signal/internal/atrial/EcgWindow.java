@@ -104,7 +104,9 @@ public final class EcgWindow {
             && qrsSize >= MIN_QRS_MILLIVOLTS
             && qrsSize <= MAX_QRS_MILLIVOLTS;
     if (!calibrated) {
-      Arrays.setAll(samples, lead -> Series.scaled(samples[lead], 1 / qrsSize));
+      // The largest QRS complex is typically 1 mV in a lead or two, and twice that among many.
+      double gain = (samples.length > 2 ? 2 : 1) / qrsSize;
+      Arrays.setAll(samples, lead -> Series.scaled(samples[lead], gain));
     }
     return Optional.of(
         new EcgWindow(List.copyOf(names), samples, missing, normal, positions(beats, odd, first)));
@@ -137,9 +139,7 @@ public final class EcgWindow {
     return -1;
   }
 
-  /**
-   * Returns the leads in mV, without baseline wander; with a QRS of 1 mV if the gain is unknown.
-   */
+  /** Returns the leads in mV, without baseline wander; of a typical size if the gain is unknown. */
   double[][] leads() {
     return leads;
   }

@@ -22,7 +22,7 @@ public record FWaves(
     double cancelledPeriodicity,
     double periodicity,
     double recurrence,
-    double steadiness, 
+    double steadiness,
     double millivolts,
     double skewness,
     double cycleMillis) {
@@ -30,7 +30,6 @@ public record FWaves(
   private static final double FLUTTER_HIGH_HERTZ = 6.5;
   private static final double ATRIAL_LOW_HERTZ = 3;
   private static final double ATRIAL_HIGH_HERTZ = 9;
- 
 
   /** A wave also repeats after two cycles, so a half that scores this share of it is preferred. */
   private static final double HALF_CYCLE_SHARE = 0.5;
@@ -41,7 +40,8 @@ public record FWaves(
   public static FWaves of(EcgWindow window, AtrialSignal cancelled) {
     Periodicity residual = new Periodicity(cancelled);
     Periodicity surface = new Periodicity(AtrialSignal.betweenBeats(window, ATRIAL_LOW_HERTZ));
- Periodicity sharp = new Periodicity(AtrialSignal.betweenBeats(window, AtrialSignal.ABOVE_T_WAVES_HERTZ));
+    Periodicity sharp =
+        new Periodicity(AtrialSignal.betweenBeats(window, AtrialSignal.ABOVE_T_WAVES_HERTZ));
     List<Spectrum> spectra = cancelled.spectra();
     double energy =
         BestLeads.mean(

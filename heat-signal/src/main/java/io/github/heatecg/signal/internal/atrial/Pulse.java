@@ -33,8 +33,8 @@ public record Pulse(double medianMillis, double spread, double unevenness, doubl
 
   /** Returns whether the pulse is too even for fibrillation. */
   public boolean isEven() {
- return spread < EVEN_SPREAD;
-}
+    return spread < EVEN_SPREAD;
+  }
 
   private static double medianStep(double[] values) {
     double[] steps = new double[values.length - 1];

@@ -34,7 +34,8 @@ public record SecondSpectra(
   /** Measures each whole second of a window. */
   public static List<SecondSpectra> of(EcgWindow window, AtrialSignal cancelled) {
     AtrialSignal atrial = AtrialSignal.withFlutterWaves(window, cancelled);
- double[] inferior = leadOrPlainest(atrial, inferior(window)); double[] precordial = leadOrPlainest(atrial, window.indexOf("V1"));
+    double[] inferior = leadOrPlainest(atrial, inferior(window));
+    double[] precordial = leadOrPlainest(atrial, window.indexOf("V1"));
     int count = (int) Math.round((double) window.length() / HERTZ);
     List<SecondSpectra> seconds = new ArrayList<>();
     for (int second = 0; second < count; second++) {
@@ -57,7 +58,8 @@ public record SecondSpectra(
     return window.indexOf("II", "MLII");
   }
 
-  private static double[] leadOrPlainest(AtrialSignal atrial, int lead) { return atrial.leads()[lead >= 0 ? lead : FWaves.plainestLead(atrial.spectra())];
+  private static double[] leadOrPlainest(AtrialSignal atrial, int lead) {
+    return atrial.leads()[lead >= 0 ? lead : FWaves.plainestLead(atrial.spectra())];
   }
 
   private static Spectrum spectrum(double[] lead, int from) {

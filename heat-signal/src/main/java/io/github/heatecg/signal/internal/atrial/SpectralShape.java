@@ -20,8 +20,8 @@ public record SpectralShape(double entropy, double peakHertz, double peakWidthHe
 
   /** Measures the lead whose spectrum has the least entropy. */
   public static SpectralShape of(EcgWindow window, AtrialSignal cancelled) {
- List<Spectrum> spectra = AtrialSignal.withFlutterWaves(window, cancelled).spectra();
- double[] order = spectra.stream().mapToDouble(s -> -entropy(s)).toArray();
+    List<Spectrum> spectra = AtrialSignal.withFlutterWaves(window, cancelled).spectra();
+    double[] order = spectra.stream().mapToDouble(s -> -entropy(s)).toArray();
     int lead = Series.argMax(order, 0, order.length);
     Spectrum spectrum = spectra.get(lead);
     int peak = spectrum.peak(LOW_HERTZ, HIGHEST_PEAK_HERTZ);

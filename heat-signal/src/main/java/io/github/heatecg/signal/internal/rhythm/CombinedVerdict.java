@@ -35,8 +35,7 @@ public final class CombinedVerdict {
   /** The choice between them is flagged as a lean within these log odds: 20% to 80%. */
   private static final double LEAN_LOG_ODDS = 1.4;
 
-  
-
+  private static final double CYCLE_TOLERANCE = 0.05;
   private static final double MIN_WINDOW_WEIGHT = 1e-6;
 
   private final Observation observation;
@@ -84,6 +83,7 @@ public final class CombinedVerdict {
     observation.warnings().forEach(analysis::addWarning);
     addMeasurements(analysis);
     decide(analysis);
+    warnOfDisagreement(analysis);
     if (rr.findings().contains(Finding.FEW_INTERVALS)) {
       analysis.addFinding(Finding.FEW_INTERVALS);
       analysis.addWarning(
@@ -221,6 +221,16 @@ public final class CombinedVerdict {
               + " beats. It may be "
               + (flutterLogOdds > 0 ? "flutter" : "fibrillation")
               + ", or sinus rhythm with premature beats.");
+    }
+  }
+
+  private void warnOfDisagreement(Analysis.Builder analysis) {
+    if (flutterCycle().isPresent() && rr.fit().isPresent()) {
+      double ratio = rr.fit().get().cycleLengthMillis() / flutterCycle().get().millis();
+      if (Math.abs(ratio - 1) > CYCLE_TOLERANCE) {
+        analysis.addWarning(
+            "The fit to the intervals has another cycle length than the flutter waves; trust the waves.");
+      }
     }
   }
 

@@ -3,8 +3,8 @@ package io.github.heatecg.signal.internal.rhythm;
 import static io.github.heatecg.signal.internal.rhythm.Feature.CANCELLED_PERIODICITY;
 import static io.github.heatecg.signal.internal.rhythm.Feature.F_WAVE_SIZE;
 import static io.github.heatecg.signal.internal.rhythm.Feature.F_WAVE_SKEWNESS;
+import static io.github.heatecg.signal.internal.rhythm.Feature.HIDDEN_WAVES;
 import static io.github.heatecg.signal.internal.rhythm.Feature.PERIODICITY;
-
 import static io.github.heatecg.signal.internal.rhythm.Feature.P_WAVE_CONSISTENCY;
 import static io.github.heatecg.signal.internal.rhythm.Feature.P_WAVE_DOME;
 import static io.github.heatecg.signal.internal.rhythm.Feature.P_WAVE_SIZE;
@@ -14,7 +14,6 @@ import static io.github.heatecg.signal.internal.rhythm.Feature.RR_SCATTER;
 import static io.github.heatecg.signal.internal.rhythm.Feature.RR_SPREAD;
 import static io.github.heatecg.signal.internal.rhythm.Feature.RR_UNEVENNESS;
 import static io.github.heatecg.signal.internal.rhythm.Feature.STEADINESS;
-import static io.github.heatecg.signal.internal.rhythm.Feature.HIDDEN_WAVES;
 import static io.github.heatecg.signal.internal.rhythm.Feature.TACHYCARDIA;
 
 import java.util.LinkedHashMap;
@@ -63,13 +62,22 @@ public enum Contrast {
           List.of(
               RR_EVIDENCE,
               RR_SPREAD,
-              RR_UNEVENNESS, RR_SCATTER, CANCELLED_PERIODICITY,
+              RR_UNEVENNESS,
+              RR_SCATTER,
+              CANCELLED_PERIODICITY,
               PERIODICITY,
-              
               F_WAVE_SIZE,
               F_WAVE_SKEWNESS);
       case SINUS_OR_FLUTTER ->
-          List.of(TACHYCARDIA, HIDDEN_WAVES, PERIODICITY, RECURRENCE, STEADINESS, P_WAVE_CONSISTENCY, P_WAVE_SIZE, P_WAVE_DOME);
+          List.of(
+              TACHYCARDIA,
+              HIDDEN_WAVES,
+              PERIODICITY,
+              RECURRENCE,
+              STEADINESS,
+              P_WAVE_CONSISTENCY,
+              P_WAVE_SIZE,
+              P_WAVE_DOME);
       case SINUS_OR_FIBRILLATION ->
           List.of(RR_UNEVENNESS, RR_SPREAD, RECURRENCE, P_WAVE_CONSISTENCY, P_WAVE_SIZE);
     };

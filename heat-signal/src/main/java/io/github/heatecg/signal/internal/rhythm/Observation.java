@@ -2,11 +2,12 @@ package io.github.heatecg.signal.internal.rhythm;
 
 import io.github.heatecg.api.Analysis;
 import io.github.heatecg.api.Discriminator;
+import io.github.heatecg.api.InputException;
 import io.github.heatecg.api.MeasuredCycleLength;
 import io.github.heatecg.api.Recording;
+import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.signal.internal.atrial.AtrialSignal;
 import io.github.heatecg.signal.internal.dsp.Series;
-import io.github.heatecg.signal.internal.rhythm.Windows.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,17 +44,14 @@ public record Observation(
     Optional<MeasuredCycleLength> cycleLength = cycleLength(waves);
     Analysis whole = rrMethod.analyze(informed(recording, recording, cycleLength));
     List<Reading> readings = new ArrayList<>();
+    int intervalCount = recording.intervals().size();
     for (int i = 0; i < waves.size(); i++) {
-      Window window = windows.read().get(i);
+      RrSequence intervals = windows.read().get(i).intervals();
       Reading reading = waves.get(i);
-      boolean isWhole = window.intervals().size() == recording.intervals().size();
-      Analysis part =
-          isWhole
-              ? whole
-              : rrMethod.analyze(
-                  informed(
-                      Recording.of(window.intervals()), recording, cycleLength(List.of(reading))));
-      readings.add(reading.withRrLogOdds(evidence(part)));
+      Recording part = informed(Recording.of(intervals), recording, cycleLength(List.of(reading)));
+      double logOdds =
+          intervals.size() == intervalCount ? evidence(whole) : evidence(rrMethod, part);
+      readings.add(reading.withRrLogOdds(logOdds));
     }
     return new Observation(
         recording, List.copyOf(readings), cycleLength, whole, windows.warnings());
@@ -64,6 +62,14 @@ public record Observation(
     double probability = rrAnalysis.flutterProbability();
     boolean saturated = Math.abs(LogOdds.of(probability)) >= LogOdds.of(1);
     return saturated ? 0 : LogOdds.of(probability) - evidence(rrAnalysis);
+  }
+
+  private static double evidence(Discriminator rrMethod, Recording part) {
+    try {
+      return evidence(rrMethod.analyze(part));
+    } catch (InputException tooFewBeats) {
+      return 0;
+    }
   }
 
   private static double evidence(Analysis analysis) {

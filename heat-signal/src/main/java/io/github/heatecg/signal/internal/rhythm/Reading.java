@@ -35,7 +35,8 @@ public record Reading(int leadCount, FWaves fWaves, PWaves pWaves, Pulse pulse, 
 
   /** Returns whether the pulse is too even for fibrillation in the typical window. */
   static boolean isEven(List<Reading> readings) {
-    return 2 * readings.stream().filter(reading -> reading.pulse().isEven()).count() > readings.size();
+    return 2 * readings.stream().filter(reading -> reading.pulse().isEven()).count()
+        > readings.size();
   }
 
   Reading withRrLogOdds(double logOdds) {
@@ -49,6 +50,6 @@ public record Reading(int leadCount, FWaves fWaves, PWaves pWaves, Pulse pulse, 
 
   boolean hasPlainFlutterWaves() {
     return fWaves.cancelledPeriodicity() >= PLAIN_PERIODICITY
- || (fWaves.periodicity() >= PLAIN_PERIODICITY && fWaves.steadiness() >= PLAIN_STEADINESS);
+        || (fWaves.periodicity() >= PLAIN_PERIODICITY && fWaves.steadiness() >= PLAIN_STEADINESS);
   }
 }

@@ -44,10 +44,10 @@ final class SinusVerdict {
       analysis.addFinding(Finding.SINUS_ARRHYTHMIA);
       analysis.verdict(
           Verdict.REGULAR,
-          "The pulse varies, but a P wave before each beat shows sinus rhythm" + rate + ".");
+          "The pulse varies, but a P wave precedes each beat, as in sinus rhythm" + rate + ".");
     } else {
       analysis.verdict(
-          Verdict.REGULAR, "A P wave before each beat shows sinus rhythm" + rate + ".");
+          Verdict.REGULAR, "A P wave precedes each beat, as in sinus rhythm" + rate + ".");
     }
   }
 

@@ -19,9 +19,9 @@ import java.util.concurrent.CancellationException;
  * so a longer recording is read in pieces of that length.
  *
  * @param read the windows that are usable, at least one
- * @param sampled whether there were too many to read them all
+ * @param warnings what a reader should know of how the waveform was read
  */
-public record Windows(List<Window> read, boolean sampled) {
+public record Windows(List<Window> read, List<String> warnings) {
   /**
    * One piece of the recording.
    *
@@ -32,6 +32,7 @@ public record Windows(List<Window> read, boolean sampled) {
 
   private static final double WINDOW_MILLIS = 10_000;
   private static final double MAX_WINDOW_MILLIS = 16_000;
+  private static final double SHORT_WINDOW_MILLIS = 7_000;
   private static final double MIN_WINDOW_MILLIS = 4_000;
   private static final int MIN_INTERVALS = 3;
   private static final int MAX_WINDOWS = 60;
@@ -78,16 +79,17 @@ public record Windows(List<Window> read, boolean sampled) {
       throw new InputException(
           "too little usable ECG: reading atrial waves needs 4 s and 4 beats without a break");
     }
-    return new Windows(List.copyOf(read), pieces > count);
+    return new Windows(List.copyOf(read), warnings(read.size(), pieces, length));
   }
 
-  /** Returns what a reader should know of how the waveform was read. */
-  List<String> warnings() {
-    return sampled
+  private static List<String> warnings(int read, long pieces, double lengthMillis) {
+    if (read < pieces) {
+      return List.of(
+          "The waveform was read in " + read + " of its " + pieces + " stretches of about 10 s.");
+    }
+    return lengthMillis < SHORT_WINDOW_MILLIS
         ? List.of(
-            "The waveform was read in "
-                + read.size()
-                + " stretches of 10 s spread over the recording. A Holter analysis lists episodes.")
+            "There are under 7 s of usable waveform; the verdict is less sure than with 10 s.")
         : List.of();
   }
 
