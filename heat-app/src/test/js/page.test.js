@@ -87,6 +87,11 @@ for (const screen of /** @type {const} */ (["phone", "desk"])) {
         /%/,
       );
       await inspect(page, `${screen}-sinus`);
+
+      await page.getByText("Settings", { exact: true }).click();
+      const chooseMethod = () => page.getByLabel("Method").selectOption("poincare");
+      assert.equal(await verdictAfter(page, chooseMethod), "Regular rhythm");
+      assert.match(await page.locator("#warnings").innerText(), /“poincare”.* not used/);
     });
 
     test("an uploaded ECG is shown under its beats, and its name stays text", async (t) => {

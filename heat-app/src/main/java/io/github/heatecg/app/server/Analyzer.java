@@ -4,6 +4,7 @@ import io.github.heatecg.api.Analysis;
 import io.github.heatecg.api.Discriminator;
 import io.github.heatecg.api.InputException;
 import io.github.heatecg.api.Recording;
+import io.github.heatecg.api.Verdict;
 import io.github.heatecg.app.MethodOptions;
 import io.github.heatecg.app.Methods;
 import io.github.heatecg.app.ReadingOptions;
@@ -41,6 +42,18 @@ final class Analyzer {
 
   Analysis analyze(Upload upload) {
     return method.analyze(read(upload));
+  }
+
+  /**
+   * Analyses with the chosen method only if the default one finds that the rhythm could be flutter
+   * or fibrillation. Most methods know no third answer, and would call a healthy pulse flutter.
+   */
+  Analysis analyzeAfterTriage(Upload upload) {
+    Recording recording = read(upload);
+    Analysis triage = methods.named(Methods.DEFAULT).analyze(recording);
+    boolean isNeither =
+        triage.verdict() == Verdict.REGULAR || triage.verdict() == Verdict.PREMATURE_BEATS;
+    return isNeither || method.name().equals(Methods.DEFAULT) ? triage : method.analyze(recording);
   }
 
   /** Returns the uploaded recording with its beats, corrected if the upload says so. */

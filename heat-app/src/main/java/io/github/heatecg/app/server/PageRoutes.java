@@ -32,7 +32,7 @@ final class PageRoutes {
     int widthPixels = widthPixels(query);
     Analyzer analyzer = Analyzer.of(query);
     return upload -> {
-      Analysis analysis = analyzer.analyze(upload);
+      Analysis analysis = analyzer.analyzeAfterTriage(upload);
       return Answer.ofJson(PageView.of(analysis, widthPixels), analysis.verdict());
     };
   }
@@ -68,6 +68,7 @@ final class PageRoutes {
     ObjectNode opinion = JsonTrees.object().put("method", method.name());
     try {
       Analysis analysis = method.analyze(recording);
+      opinion.put("verdict", analysis.verdict().name());
       opinion.put("verdictLabel", analysis.verdict().label());
       if (PageView.probabilityApplies(analysis)) {
         opinion.put("flutterProbability", analysis.flutterProbability());

@@ -23,11 +23,19 @@ record Upload(Map<String, byte[]> files, @Nullable String editedBeats) {
     if (body.length == 0) {
       throw new InputException("the request is empty; send a file or RR intervals as its body");
     }
-    boolean form =
-        contentType != null
-            && contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data");
-    String boundary = form ? MultiPart.extractBoundary(contentType) : null;
+    String boundary = contentType == null ? null : formBoundary(contentType);
     return boundary == null ? new Upload(Map.of("upload", body), null) : ofForm(boundary, body);
+  }
+
+  private static @Nullable String formBoundary(String contentType) {
+    if (!contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
+      return null;
+    }
+    try {
+      return MultiPart.extractBoundary(contentType);
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      throw new InputException("the Content-Type of the form has no usable boundary", e);
+    }
   }
 
   private static Upload ofForm(String boundary, byte[] body) {

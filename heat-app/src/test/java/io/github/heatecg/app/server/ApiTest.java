@@ -117,6 +117,11 @@ class ApiTest {
     assertThat(server.post(ANALYZE, "591 759 -603 662 668 523").problem(400)).contains("-603");
     assertThat(server.post(ANALYZE, cutShort, "Content-Type", Form.CONTENT_TYPE).problem(400))
         .contains("damaged");
+    assertThat(
+            server
+                .post(ANALYZE, form, "Content-Type", "multipart/form-data; boundary=\"")
+                .problem(400))
+        .contains("boundary");
     assertThat(server.post(ANALYZE, twice).problem(400)).contains("same name");
     assertThat(server.post(ANALYZE, new Form().field("beats-ms", "0 600")).problem(400))
         .contains("no file");
@@ -165,6 +170,7 @@ class ApiTest {
   @CsvSource({
     "evidence, 400 401 399 400 402 400 399 401 400 400 401 399",
     "heat, 800 801 799 800 802 800 799 801 800 800 801 799",
+    "poincare, 800 801 799 800 802 800 799 801 800 800 801 799",
     "evidence, 480 960 482 958 960"
   })
   void thePageGetsNoProbabilityWhereTheRhythmMayBeSinus(String method, String strip)

@@ -4,9 +4,14 @@
 import { fetchOpinions } from "./api.js";
 import { byId, cell, element, find, numberCell } from "./dom.js";
 import { millis, percent, sentence } from "./format.js";
+import { isNeither } from "./rhythm.js";
 import { runTask } from "./tasks.js";
 
 const NONE = "–";
+const FORCED_CHOICES = new Map([
+  ["ATRIAL_FLUTTER", "flutter"],
+  ["ATRIAL_FIBRILLATION", "fibrillation"],
+]);
 
 const details = find("comparison", HTMLDetailsElement);
 const rows = byId("comparison-rows");
@@ -15,8 +20,8 @@ const rows = byId("comparison-rows");
  * @param {Submission} submission
  * @param {View} view
  */
-export function offerComparison(submission, { probabilityApplies }) {
-  byId("comparison-note").textContent = probabilityApplies
+export function offerComparison(submission, view) {
+  byId("comparison-note").textContent = view.probabilityApplies
     ? "The first is the default. The others are its parts, and published methods for reference."
     : "Most of these methods can only choose between flutter and fibrillation. This rhythm may be neither, so their answers may mean nothing, and no probability is given.";
   rows.replaceChildren();
@@ -24,7 +29,7 @@ export function offerComparison(submission, { probabilityApplies }) {
     if (details.open && !rows.hasChildNodes()) {
       runTask("Running every method…", async (signal) => {
         const opinions = await fetchOpinions(submission, signal);
-        rows.replaceChildren(...opinions.map((opinion) => row(opinion, probabilityApplies)));
+        rows.replaceChildren(...opinions.map((opinion) => row(opinion, view)));
       });
     }
   };
@@ -34,28 +39,36 @@ export function offerComparison(submission, { probabilityApplies }) {
 
 /**
  * @param {Opinion} opinion
- * @param {boolean} probabilityApplies
+ * @param {View} view
  */
-function row(
-  { method, verdictLabel, flutterProbability, cycleLengthMs, error },
-  probabilityApplies,
-) {
-  const name = element("th", { scope: "row" }, method);
-  if (error) {
-    return element(
-      "tr",
-      {},
-      name,
-      element("td", { colSpan: 3, className: "hint" }, sentence(error)),
-    );
-  }
-  const showsProbability = probabilityApplies && flutterProbability !== undefined;
+function row(opinion, view) {
   return element(
     "tr",
     {},
-    name,
+    element("th", { scope: "row" }, opinion.method),
+    ...cells(opinion, view),
+  );
+}
+
+/**
+ * @param {Opinion} opinion
+ * @param {View} view
+ */
+function cells({ verdict, verdictLabel, flutterProbability, cycleLengthMs, error }, view) {
+  if (error) {
+    return [remark(sentence(error))];
+  }
+  const forcedChoice = FORCED_CHOICES.get(verdict ?? "");
+  if (forcedChoice && isNeither(view.analysis)) {
+    return [remark(`If it had to be one of the two: ${forcedChoice}.`)];
+  }
+  const showsProbability = view.probabilityApplies && flutterProbability !== undefined;
+  return [
     cell(verdictLabel ?? NONE),
     numberCell(showsProbability ? percent(flutterProbability) : NONE),
     numberCell(cycleLengthMs === undefined ? NONE : millis(cycleLengthMs)),
-  );
+  ];
 }
+
+/** @param {string} text */
+const remark = (text) => element("td", { colSpan: 3, className: "hint" }, text);

@@ -11,8 +11,15 @@ let key = withStorage(() => localStorage.getItem(STORAGE_NAME)) ?? "";
 
 export const currentKey = () => key;
 
+/** @type {Promise<boolean> | undefined} */
+let openQuestion;
+
 /** Resolves to whether the user gave a key in place of the one that was refused. */
-export async function askForKey() {
+export function askForKey() {
+  return (openQuestion ??= replaceKey().finally(() => (openQuestion = undefined)));
+}
+
+async function replaceKey() {
   byId("key-hint").textContent = key
     ? "That key is unknown or has been revoked."
     : "Whoever runs this server can give you one.";

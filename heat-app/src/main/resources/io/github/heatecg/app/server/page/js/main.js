@@ -8,6 +8,7 @@ import { editBeats } from "./editor/editor.js";
 import { listenForRecordings } from "./inputs.js";
 import { offerPdf } from "./pdf.js";
 import { showPictures } from "./pictures.js";
+import { isNeither } from "./rhythm.js";
 import { showRivals } from "./rivals.js";
 import { currentSettings, inTermsOfSettings, onSettingsChange } from "./settings.js";
 import { abandonTasks, runTask } from "./tasks.js";
@@ -47,6 +48,13 @@ function analyse(submission) {
     editBeats(view, (beatsMs) => analyse({ ...submission, beatsMs }));
     showRivals(submission, view);
     offerComparison(submission, view);
-    offerPdf(submission);
+    offerPdf(isNeither(view.analysis) ? withDefaultMethod(submission) : submission);
   });
+}
+
+/** @param {Submission} submission */
+function withDefaultMethod(submission) {
+  const settings = { ...submission.settings };
+  delete settings.method;
+  return { ...submission, settings };
 }

@@ -10,7 +10,7 @@
  */
 
 /** @typedef {{ cycleLengthMs: number, blockType: string | null, rmseMs: number }} Rival */
-/** @typedef {Rival & { accepted: boolean, blockTypeLabel: string | null, rivals: Rival[] }} Fit */
+/** @typedef {Rival & { accepted: boolean, blockTypeLabel: string | null, levels: unknown[], rivals: Rival[] }} Fit */
 /** @typedef {{ startMs: number, endMs: number }} Span */
 
 /**
@@ -51,6 +51,7 @@
  * What one method makes of a recording: a verdict, or an error.
  * @typedef {object} Opinion
  * @property {string} method
+ * @property {string} [verdict]
  * @property {string} [verdictLabel]
  * @property {number} [flutterProbability]
  * @property {number} [cycleLengthMs]

@@ -2,7 +2,8 @@
 /** @import { Analysis, Submission, View } from "./types.js" */
 
 import { byId, element } from "./dom.js";
-import { capitalized, millis, percent, perMinute, tenthsOfMillis } from "./format.js";
+import { capitalized, millis, percent, perMinute } from "./format.js";
+import { isNeither } from "./rhythm.js";
 
 const MILLIS_PER_MINUTE = 60_000;
 
@@ -18,16 +19,25 @@ export function showVerdict(submission, { analysis, probabilityApplies }) {
   byId("reason").textContent = analysis.reason;
   showBalance(probabilityApplies ? analysis.flutterProbability : null);
   byId("facts").replaceChildren(...facts(analysis));
-  const warnings = [...analysis.warnings];
-  if (submission.settings.method) {
-    warnings.unshift(
-      `You chose the method “${analysis.method}” under Settings, in place of the default.`,
-    );
-  }
+  const warnings = [...methodWarnings(submission.settings.method, analysis), ...analysis.warnings];
   byId("warnings").replaceChildren(...warnings.map((warning) => element("li", {}, warning)));
 
   byId("verdict").focus({ preventScroll: true });
   card.scrollIntoView({ block: "nearest" });
+}
+
+/**
+ * @param {string | undefined} chosenMethod
+ * @param {Analysis} analysis
+ */
+function methodWarnings(chosenMethod, analysis) {
+  if (!chosenMethod) {
+    return [];
+  }
+  const chosen = `You chose the method “${chosenMethod}” under Settings`;
+  return isNeither(analysis)
+    ? [`${chosen}. It is not used for a rhythm that seems to be neither flutter nor fibrillation.`]
+    : [`${chosen}, in place of the default.`];
 }
 
 /** @param {number | null} flutterProbability */
@@ -56,11 +66,10 @@ function* facts({ beatsPerMinute, rateClass, rrMs, prematureBeats, fit }) {
   if (fit?.accepted) {
     const atrialRate = perMinute(MILLIS_PER_MINUTE / fit.cycleLengthMs);
     yield fact("Atrial cycle length", millis(fit.cycleLengthMs), `Atrial rate ${atrialRate}`);
-    yield fact(
-      "Error of the fit",
-      tenthsOfMillis(fit.rmseMs),
-      capitalized(fit.blockTypeLabel ?? ""),
-    );
+    if (fit.blockTypeLabel) {
+      const levels = fit.levels.length === 1 ? "1 level" : `${fit.levels.length} levels`;
+      yield fact("AV block", levels, capitalized(fit.blockTypeLabel));
+    }
   }
 }
 

@@ -1,0 +1,8 @@
+/** @file What follows from a verdict. */
+
+/**
+ * Returns whether the rhythm is neither flutter nor fibrillation. The server then gives the default
+ * method's analysis, whichever method was asked for.
+ * @param {{ verdict?: string }} analysis
+ */
+export const isNeither = ({ verdict }) => verdict === "REGULAR" || verdict === "PREMATURE_BEATS";
