@@ -90,25 +90,31 @@ public final class Scholz2014 implements Discriminator {
     if (!search.isComplete()) {
       analysis.addWarning("The search reached its limit on work, so a better fit may exist.");
     }
+    if (flutter) {
+      analysis.verdict(Verdict.ATRIAL_FLUTTER, reason(search, lsq, "within"));
+    } else if (!search.isComplete()) {
+      analysis.verdict(Verdict.INDETERMINATE, "No fit within the cutoff was found or ruled out.");
+    } else if (fit.isPresent()) {
+      analysis.verdict(Verdict.ATRIAL_FIBRILLATION, reason(search, lsq, "above"));
+    } else {
+      analysis.verdict(
+          Verdict.ATRIAL_FIBRILLATION, "No rhythm on the paper's grid comes near every beat.");
+    }
+    // Subtracting from 0 keeps a perfect fit from scoring -0.0.
     return analysis
-        .verdict(
-            flutter ? Verdict.ATRIAL_FLUTTER : Verdict.ATRIAL_FIBRILLATION,
-            fit.isPresent()
-                ? reason(search, lsq, flutter)
-                : "No regular atrial rhythm was found that comes near every beat.")
         .score(0 - rmse, probability)
         .addMeasurement("lsq", lsq)
         .addMeasurement("searchSteps", (double) search.steps())
         .build();
   }
 
-  private static String reason(GridSearch search, double lsq, boolean flutter) {
+  private static String reason(GridSearch search, double lsq, String relation) {
     return String.format(
         Locale.ROOT,
         "The best fit, %s, has an LSQ of %.3f, %s the cutoff of %.2f.",
         search.isMobitzFirst() ? "Mobitz then Wenckebach block" : "Wenckebach then Mobitz block",
         lsq,
-        flutter ? "within" : "above",
+        relation,
         LSQ_CUTOFF);
   }
 

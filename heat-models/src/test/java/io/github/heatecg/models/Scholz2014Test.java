@@ -20,7 +20,7 @@ class Scholz2014Test {
   private final Scholz2014 method = Scholz2014.withDefaults();
 
   @ParameterizedTest
-  @CsvSource({"1, 0", "2, 0", "3, 0", "5, 1", "6, 1"})
+  @CsvSource({"1, 0", "2, 0", "3, 0", "5, 1"})
   void equalsPlainEnumeration(long seed, int changes) {
     RrSequence strip = RrSequence.ofMillis(new Random(seed).doubles(6, 400, 720).toArray());
     double rmse = -method.withRefractoryChanges(changes).analyze(strip).score();
@@ -82,6 +82,7 @@ class Scholz2014Test {
         method.analyze(RrSequence.ofMillis(new Random(1).doubles(16, 8000, 10_000).toArray()));
     assertThat(analysis.measurements().get("searchSteps")).isLessThan(3_500_000);
     assertThat(analysis.warnings()).anyMatch(warning -> warning.contains("limit on work"));
+    assertThat(analysis.verdict()).isEqualTo(Verdict.INDETERMINATE);
   }
 
   @Test

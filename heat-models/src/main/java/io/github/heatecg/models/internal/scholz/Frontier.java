@@ -9,7 +9,11 @@ import java.util.Map;
 
 /** The candidates of one cycle length at one atrial beat, less those that others dominate. */
 final class Frontier {
-  private final Map<Position, List<Candidate>> byPosition = new LinkedHashMap<>();
+  private final Map<Position, List<Candidate>> byPosition;
+
+  Frontier(int candidatesBefore) {
+    byPosition = new LinkedHashMap<>(2 * candidatesBefore);
+  }
 
   void add(Candidate candidate) {
     List<Candidate> rivals =

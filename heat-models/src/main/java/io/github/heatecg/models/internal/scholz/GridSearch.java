@@ -117,7 +117,7 @@ public final class GridSearch {
       Interruption.check();
       byCycleLength.replaceAll(
           (cycleLength, candidates) -> {
-            Frontier next = new Frontier();
+            Frontier next = new Frontier(candidates.size());
             candidates.forEach(candidate -> advance(candidate, cycleLength, next));
             return next.best(width);
           });
