@@ -39,7 +39,8 @@ import java.util.ServiceLoader;
  *
  * <p>The samples of a long recording stay in their file or array until a {@link Lead} is asked for
  * them, so neither may change while the {@link Ecg} is in use. No file is kept open, and none is
- * written. A reader is immutable and thread-safe.
+ * written. A reader is immutable and thread-safe. Interrupting the thread ends the reading with a
+ * {@link java.util.concurrent.CancellationException}.
  */
 public final class RecordingReader {
   private final Formats formats;

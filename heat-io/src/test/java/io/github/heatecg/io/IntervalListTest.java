@@ -9,6 +9,7 @@ import static io.github.heatecg.io.Fixtures.lines;
 import static io.github.heatecg.io.Fixtures.utf8;
 import static io.github.heatecg.io.Fixtures.xlsx;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -24,6 +25,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -58,6 +60,12 @@ class IntervalListTest {
         "591ms 759ms 1114ms 662ms 668ms 523ms",
         "591 759 1114 662 668 523 ms",
         "591 759 1,114 662 668 523",
+        "RR intervals of the patient, in ms\n591 759 1114 662 668 523",
+        "# RR intervals in ms\n591 759 1114 662\n668 523",
+        "Ward 7, bed 3\n591,759,1114,662,668,523",
+        "RR1,RR2,RR3,RR4,RR5,RR6\n591,759,1114,662,668,523",
+        "Ruhe-EKG, 12.03.2024\n0,591\n0,759\n1,114\n0,662\n0,668\n0,523",
+        "1527604800.0, IBI\n10.591,0.591\n11.35,0.759\n12.464,1.114\n13.126,0.662\n13.794,0.668\n14.317,0.523",
         "591, 759, 1,114, 662, 668, 523",
         "591 759 1114 662\n668 523",
         "591,759,1114,662,\n668,523",
@@ -154,6 +162,7 @@ class IntervalListTest {
         arguments("77 370 662 946 1231 1515", "--unit samples with --sampling-rate"),
         arguments("120 200 281 360 445 520 600 685 760 842", "--sampling-rate"),
         arguments("sample\n77\n370\n662\n946", "pass --sampling-rate"),
+        arguments("time_s,HR\n0.5,72\n1.5,75\n2.5,71\n3.5,70", "no column holds"),
         arguments("0.8 1.6 2.4 3.2", "--values"),
         arguments("591,759\n603,662\n668,523", "decimal comma or two intervals"),
         arguments("a;b\n591;800\n759;810\n603;790", "columns 1, 2 could each"),
@@ -262,6 +271,13 @@ class IntervalListTest {
                 .intervals()
                 .intervalsMillis())
         .containsExactly(MILLIS);
+  }
+
+  @Test
+  void stopsWhenInterrupted() {
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> READER.readText("591 759")).isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
   }
 
   private static double[] intervals(ReadOptions options, String text) {

@@ -86,6 +86,28 @@ class WaveformTableTest {
   }
 
   @Test
+  void aTitleNeverNamesTheLeads() {
+    String rows = lines(SAMPLES, i -> format("%.3f,%.3f", millivolts(i), -millivolts(i)));
+    Recording recording =
+        READER
+            .withOptions(OPTIONS.withSamplingRateHertz(250))
+            .readText("Name," + PATIENT + "\n" + rows);
+    assertThat(recording.ecg().orElseThrow().leads())
+        .extracting(Lead::name)
+        .containsExactly("ECG1", "ECG2");
+  }
+
+  @Test
+  void aGivenRateOverrulesTheTimesWithAWarning() {
+    String table = "time_ms,II\n" + lines(SAMPLES, i -> 4 * i + "," + millivolts(i));
+    assertThat(READER.withOptions(OPTIONS.withSamplingRateHertz(250)).readText(table).warnings())
+        .isEmpty();
+    Recording overruled = READER.withOptions(OPTIONS.withSamplingRateHertz(500)).readText(table);
+    assertThat(lead(overruled, "II").hertz()).isEqualTo(500);
+    assertThat(overruled.warnings()).singleElement().asString().contains("disagree");
+  }
+
+  @Test
   void doesNotTakeRawSamplesForIntervals() {
     assertRefused(
         () -> READER.readText(lines(SAMPLES, i -> "" + (1000 + microvolts(i) / 5))), "waveform");

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 
 /**
  * The bytes of one file, in memory or on disk. It keeps no file open between reads, so there is
@@ -66,7 +67,15 @@ public sealed interface Content {
     }
   }
 
+  /** Ends the reading of a long file when the thread is interrupted, which it stays. */
+  private static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("reading was interrupted");
+    }
+  }
+
   private static InputException unreadable(Path path, IOException cause) {
+    stopIfInterrupted();
     String reason =
         cause instanceof NoSuchFileException
             ? "no such file"
@@ -89,6 +98,7 @@ public sealed interface Content {
 
     @Override
     public byte[] read(long position, int count) {
+      stopIfInterrupted();
       int from = (int) Math.min(position, bytes.length);
       return Arrays.copyOfRange(bytes, from, from + Math.min(count, bytes.length - from));
     }

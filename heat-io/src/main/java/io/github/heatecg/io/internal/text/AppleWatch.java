@@ -106,7 +106,7 @@ final class AppleWatch {
       return "";
     }
     if (delimiter != Delimiter.NONE) {
-      return new Row(line, 0, delimiter.split(line.text())).cell(1);
+      return Row.of(line, delimiter).cell(1);
     }
     Matcher pair = KEY_AND_VALUE.matcher(bare(line.text()));
     return pair.matches() ? pair.group(1).strip() : "";

@@ -46,6 +46,7 @@ record BeatColumns(List<Column> columns, ReadOptions options) {
       }
     }
     return times()
+        .filter(column -> wantsTimes || !isTrend(column))
         .orElseThrow(
             () ->
                 new InputException(
@@ -103,6 +104,20 @@ record BeatColumns(List<Column> columns, ReadOptions options) {
         IntStream.range(0, moments.length)
             .mapToDouble(i -> i == 0 ? Double.NaN : moments[i] - moments[i - 1])
             .toArray());
+  }
+
+  /** Evenly spaced times beside a changing value are those of a trend, such as the heart rate. */
+  private boolean isTrend(Column times) {
+    double[] steps = Series.steps(times.firstValues());
+    double typical = Series.median(steps);
+    return Series.fraction(steps, step -> Math.abs(step - typical) < typical / 200)
+            >= Series.NEARLY_ALL
+        && columns.stream()
+            .map(Column::firstValues)
+            .anyMatch(
+                values ->
+                    !Series.isRising(values)
+                        && Series.fraction(values, value -> Math.abs(value) > 1) > 0);
   }
 
   private static boolean couldHoldIntervals(Column column) {

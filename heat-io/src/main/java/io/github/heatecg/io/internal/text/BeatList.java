@@ -23,7 +23,8 @@ final class BeatList {
   /** A list with more values than this, some two minutes of beats, is a long recording. */
   private static final int LONGEST_STRIP = 120;
 
-  private static final double LONGEST_DROPOUT_MILLIS = 86_400_000;
+  /** A longer dropout than a day is taken for a damaged value, and not for its length. */
+  static final double LONGEST_DROPOUT_MILLIS = 86_400_000;
 
   private final Entries entries;
   private final Reading reading;

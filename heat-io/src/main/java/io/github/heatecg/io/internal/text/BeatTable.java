@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Reads a list or table that has one value, or one row, for each beat. */
 final class BeatTable {
@@ -38,24 +39,13 @@ final class BeatTable {
   Recording read(Optional<Column> chosen) {
     Column main = chosen.orElseGet(columns::main);
     Optional<Column> times = columns.times().filter(column -> column.index() != main.index());
-    // Where the first beat has a time but no interval, the times say more than the intervals.
-    if (chosen.isEmpty()
-        && options.values().isEmpty()
-        && options.unit().isEmpty()
+    boolean leftToUs = chosen.isEmpty() && options.values().isEmpty() && options.unit().isEmpty();
+    if (leftToUs
         && times.isPresent()
         && Double.isNaN(main.firstValues()[0])
         && BeatColumns.leadTo(main, times.get())) {
-      collect(times.get(), Optional.of(main));
-      double[] intervals = companionValues.build().toArray();
-      for (int i = 0; i < intervals.length; i++) {
-        afterGap.set(i, afterGap.get(i) || Double.isNaN(intervals[i]));
-      }
-      ReadOptions asTimes = options.withValues(Values.TIMES);
-      Heading heading = times.get().heading();
-      Heading timed = new Heading(heading.label(), heading.name(), heading.unit(), Role.TIME);
-      return fromTimes(times.get(), Reading.of(entries, timed, table.shape().preamble(), asTimes));
+      return readTimesBeside(main, times.get());
     }
-
     collect(main, times);
     Reading reading = Reading.of(entries, main.heading(), table.shape().preamble(), options);
     if (reading.times()) {
@@ -66,6 +56,17 @@ final class BeatTable {
     }
     Map<Integer, Double> pauses = times.map(column -> pauses(column, reading)).orElse(Map.of());
     return new BeatList(entries, reading, ventricular).fromIntervals(pauses).plusWarnings(warnings);
+  }
+
+  /** Where the first beat has a time but no interval, any other beat without one follows a gap. */
+  private Recording readTimesBeside(Column intervals, Column times) {
+    collect(times, Optional.of(intervals));
+    double[] lengths = companionValues.build().toArray();
+    IntStream.range(0, lengths.length).filter(i -> Double.isNaN(lengths[i])).forEach(afterGap::set);
+    Heading heading = Heading.of("time").withUnit(times.heading().unit());
+    return fromTimes(
+        times,
+        Reading.of(entries, heading, table.shape().preamble(), options.withValues(Values.TIMES)));
   }
 
   private Recording fromTimes(Column column, Reading reading) {
@@ -150,7 +151,7 @@ final class BeatTable {
         double covered = reading.millis(Math.max(entries.value(i), entries.value(i - 1)));
         double silence = (stamps[i] - stamps[i - 1]) * unit.getAsDouble() - covered;
         if (silence > Math.max(RrSequence.MAX_INTERVAL_MILLIS, 2 * tick)
-            && silence < Reading.EPOCH_MILLIS / 100) {
+            && silence < BeatList.LONGEST_DROPOUT_MILLIS) {
           pauses.put(i, silence);
         }
       }

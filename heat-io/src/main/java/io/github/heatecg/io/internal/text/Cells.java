@@ -61,7 +61,10 @@ final class Cells {
   /** Returns a cell's number, or NaN. The decimal mark matters only for the likes of 1,234. */
   static double number(String cell, char decimalMark) {
     double plain = plainNumber(cell, decimalMark);
-    if (!Double.isNaN(plain) || cell.isEmpty() || cell.length() > LONGEST_NUMBER) {
+    if (!Double.isNaN(plain)
+        || cell.isEmpty()
+        || cell.length() > LONGEST_NUMBER
+        || cell.indexOf(':') >= 0) {
       return plain;
     }
     Matcher number = match(cell);
@@ -91,9 +94,7 @@ final class Cells {
   /** Returns the digits and marks of a number that has no exponent, or an empty string. */
   static String digits(String cell) {
     Matcher number = match(cell);
-    return cell.length() <= LONGEST_NUMBER && number.matches() && number.group(3) == null
-        ? number.group(2)
-        : "";
+    return number.matches() && number.group(3) == null ? number.group(2) : "";
   }
 
   /** Returns the unit after a number, as in "591 ms", or an empty string. */
@@ -154,6 +155,9 @@ final class Cells {
   }
 
   private static Matcher match(String cell) {
+    if (cell.length() > LONGEST_NUMBER) {
+      return NUMBER.matcher("");
+    }
     String signed = ACCOUNTING_MINUS.matcher(cell).replaceFirst("-$1$2");
     return NUMBER.matcher(BLANK_IN_THOUSANDS.matcher(signed).replaceAll(""));
   }

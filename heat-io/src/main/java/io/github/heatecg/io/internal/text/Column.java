@@ -1,6 +1,7 @@
 package io.github.heatecg.io.internal.text;
 
 import io.github.heatecg.api.InputException;
+import io.github.heatecg.io.internal.Limits;
 import io.github.heatecg.io.internal.Words;
 import io.github.heatecg.io.internal.text.Cells.Kind;
 import io.github.heatecg.io.internal.text.Heading.Role;
@@ -10,6 +11,8 @@ import java.util.function.ToDoubleFunction;
 
 /** One column of a table, as its heading and its first rows show it. */
 final class Column {
+  private static final int CELLS_FOR_KIND = 100;
+
   private final int index;
   private final Heading heading;
   private final List<String> cells;
@@ -31,6 +34,7 @@ final class Column {
   static List<Column> of(Table table) {
     List<Row> rows = table.firstRows();
     int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+    Limits.requireChannels(width);
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < Math.max(width, table.shape().headings().size()); i++) {
       int index = i;
@@ -73,7 +77,12 @@ final class Column {
   }
 
   private static Kind commonestKind(List<String> cells) {
-    List<Kind> kinds = cells.stream().map(Cells::kind).toList();
+    List<Kind> kinds =
+        cells.stream()
+            .filter(cell -> !cell.isEmpty())
+            .limit(CELLS_FOR_KIND)
+            .map(Cells::kind)
+            .toList();
     Kind commonest = Kind.EMPTY;
     long most = 0;
     for (Kind kind : List.of(Kind.NUMBER, Kind.CLOCK, Kind.TEXT)) {

@@ -1,11 +1,21 @@
 package io.github.heatecg.io.internal.text;
 
+import java.util.List;
+
 /** Finds out from the cells of a column whether 1.114 or 1,114 is a little over one. */
 final class DecimalMark {
   private char proven;
   private char doubtful;
   private double leastDoubtful = Double.POSITIVE_INFINITY;
   private double greatestUnmarked;
+
+  /** Returns the numbers in some cells, with NaN for anything else. */
+  static double[] parse(List<String> cells, boolean finelyCounted) {
+    DecimalMark evidence = new DecimalMark();
+    cells.forEach(evidence::see);
+    char mark = evidence.get(finelyCounted);
+    return cells.stream().mapToDouble(cell -> Cells.number(cell, mark)).toArray();
+  }
 
   void see(String cell) {
     if (proven != 0) {

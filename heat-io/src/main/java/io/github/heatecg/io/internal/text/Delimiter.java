@@ -34,6 +34,8 @@ enum Delimiter {
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
 
   final char character;
+
+  @SuppressWarnings("ImmutableEnumChecker") // CSVFormat is immutable, but not marked so.
   private final CSVFormat format;
 
   Delimiter(char character) {

@@ -74,7 +74,8 @@ final class DelimiterGuess {
     // Every line reads as one number and as two.
     int first = lines.stream().map(DelimiterGuess::bare).toList().indexOf(numeric.get(0));
     List<String> above = lines.subList(Math.max(0, first - 2), first);
-    if (above.stream().anyMatch(DelimiterGuess::namesColumns)) {
+    boolean likeSeconds = numeric.stream().allMatch(line -> line.matches("[01],\\d+"));
+    if (above.stream().anyMatch(line -> namesColumns(line, likeSeconds))) {
       return true;
     }
     if (first > 0 && namesOneColumn(lines.get(first - 1))) {
@@ -87,11 +88,13 @@ final class DelimiterGuess {
     return integerPairsAreColumns(parts(",", 0), parts(",", 1));
   }
 
-  private static boolean namesColumns(String line) {
+  /** Above the likes of 0,812 a line with a comma is a title, unless it names the second column. */
+  private static boolean namesColumns(String line, boolean likeSeconds) {
     List<String> cells = Delimiter.COMMA.split(line);
     return cells.size() >= 2
         && !Heading.isUnit(cells.get(1))
         && Cells.kind(cells.get(1)) == Cells.Kind.TEXT
+        && (!likeSeconds || Heading.of(cells.get(1)).isKnown())
         && (!line.contains(", ")
             || cells.stream().noneMatch(cell -> cell.contains(" "))
             || cells.stream().allMatch(cell -> Heading.of(cell).isKnown()));

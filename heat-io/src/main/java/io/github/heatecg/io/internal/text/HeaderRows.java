@@ -1,9 +1,12 @@
 package io.github.heatecg.io.internal.text;
 
+import io.github.heatecg.io.internal.Limits;
 import io.github.heatecg.io.internal.text.Lines.Line;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Picks the header out of the rows and comments that stand above a table's numbers. */
 record HeaderRows(List<Row> above, List<Line> comments, Delimiter delimiter) {
@@ -12,7 +15,8 @@ record HeaderRows(List<Row> above, List<Line> comments, Delimiter delimiter) {
 
   /** Returns whether a row names a known kind of column and holds no value. */
   static boolean isUnderstood(Row row) {
-    return row.cells().stream().noneMatch(Cells::isValue)
+    return row.width() <= Limits.CHANNELS
+        && row.cells().stream().noneMatch(Cells::isValue)
         && row.cells().stream().anyMatch(cell -> Heading.of(cell).isKnown());
   }
 
@@ -24,23 +28,21 @@ record HeaderRows(List<Row> above, List<Line> comments, Delimiter delimiter) {
             .allMatch(column -> row.cell(column).equals(Integer.toString(column - first)));
   }
 
+  /** Returns what the titles and comments say about the sampling rate and the unit. */
+  Preamble preamble() {
+    return Preamble.of(
+        Stream.concat(above.stream().map(Row::line), comments.stream()).map(Line::text).toList());
+  }
+
+  /** Returns the heading of a list: the line above it, taken whole. */
+  Optional<Heading> title() {
+    List<Row> lines = above.stream().map(row -> Row.of(row.line(), Delimiter.NONE)).toList();
+    return new HeaderRows(lines, comments, Delimiter.NONE).headings(1).stream().findFirst();
+  }
+
   /** Returns the headings of a table with this many columns: none if it has no header. */
   List<Heading> headings(int width) {
-    List<List<String>> candidates = new ArrayList<>();
-    above.stream()
-        .filter(row -> !numbersColumns(row))
-        .forEach(row -> candidates.add(labels(row, width)));
-    candidates.removeIf(labels -> width > 1 && labels.size() < 2 && !isUnderstood(labels));
-    if (candidates.stream().noneMatch(HeaderRows::isUnderstood)) {
-      for (Line comment : comments) {
-        List<String> labels = labels(new Row(comment, 0, delimiter.split(comment.text())), width);
-        if (labels.size() == width
-            && comment.text().length() <= width * LONGEST_COMMENTED_LABEL
-            && isUnderstood(labels)) {
-          candidates.add(labels);
-        }
-      }
-    }
+    List<List<String>> candidates = candidates(width);
     if (candidates.isEmpty()) {
       return List.of();
     }
@@ -51,9 +53,6 @@ record HeaderRows(List<Row> above, List<Line> comments, Delimiter delimiter) {
           .mapToObj(i -> withUnit(Heading.of(names.get(i)), i < last.size() ? last.get(i) : ""))
           .toList();
     }
-    if (last.size() < width && isUnderstood(last) && last.size() == 1) {
-      return List.of(); // A title such as "RR intervals" says nothing about any one column.
-    }
     List<Heading> headings = new ArrayList<>(last.stream().map(Heading::of).toList());
     if (headings.size() == width - 1
         && delimiter != Delimiter.COMMA
@@ -61,6 +60,28 @@ record HeaderRows(List<Row> above, List<Line> comments, Delimiter delimiter) {
       headings.add(0, Heading.NONE); // R and pandas print no heading above the row numbers.
     }
     return headings;
+  }
+
+  /** Returns the rows that could be the header, in order. NumPy writes its header as a comment. */
+  private List<List<String>> candidates(int width) {
+    List<List<String>> rows =
+        above.stream()
+            .filter(
+                row ->
+                    row.width() <= Limits.CHANNELS
+                        && row.cells().stream().noneMatch(cell -> width > 1 && Cells.isValue(cell)))
+            .map(row -> labels(row, width))
+            .filter(labels -> width == 1 || labels.size() > 1)
+            .toList();
+    if (rows.stream().anyMatch(HeaderRows::isUnderstood)) {
+      return rows;
+    }
+    Stream<List<String>> commented =
+        comments.stream()
+            .filter(comment -> comment.text().length() <= width * LONGEST_COMMENTED_LABEL)
+            .map(comment -> labels(Row.of(comment, delimiter), width))
+            .filter(labels -> labels.size() == width && isUnderstood(labels));
+    return Stream.concat(rows.stream(), commented).toList();
   }
 
   private static Heading withUnit(Heading heading, String unit) {

@@ -1,5 +1,6 @@
 package io.github.heatecg.io.internal.text;
 
+import io.github.heatecg.api.ReadOptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,16 +19,15 @@ record Preamble(OptionalDouble hertz, String unit) {
 
   static Preamble of(List<String> lines) {
     OptionalDouble hertz = OptionalDouble.empty();
-    Optional<Matcher> rate = first(RATE, lines).stream().findFirst();
+    Optional<Matcher> rate = matches(RATE, lines).stream().findFirst();
     if (rate.isPresent()) {
-      DecimalMark mark = new DecimalMark();
-      mark.see(rate.get().group(1));
+
       boolean kilohertz = !rate.get().group(2).isEmpty();
-      double stated = Cells.number(rate.get().group(1), mark.get(!kilohertz));
+      double stated = DecimalMark.parse(List.of(rate.get().group(1)), !kilohertz)[0];
       hertz = stated > 0 ? OptionalDouble.of(kilohertz ? 1000 * stated : stated) : hertz;
     }
     String unit =
-        first(UNIT, lines).stream()
+        matches(UNIT, lines).stream()
             .map(match -> match.group(1))
             .filter(Heading::isUnit)
             .findFirst()
@@ -35,8 +35,13 @@ record Preamble(OptionalDouble hertz, String unit) {
     return new Preamble(hertz, unit);
   }
 
+  /** Returns the sampling rate that the user gives, or else the one that the file states. */
+  OptionalDouble hertzUnless(ReadOptions options) {
+    return options.samplingRateHertz().isPresent() ? options.samplingRateHertz() : hertz;
+  }
+
   /** Returns the first match in each line that has one. */
-  private static List<Matcher> first(Pattern pattern, List<String> lines) {
+  private static List<Matcher> matches(Pattern pattern, List<String> lines) {
     return lines.stream()
         .filter(line -> line.length() <= LONGEST_LINE)
         .map(pattern::matcher)

@@ -17,6 +17,9 @@ import java.util.regex.Pattern;
 record Preview(List<Line> lines, List<Line> comments, Optional<Delimiter> declared) {
   static final int ROWS = 2000;
 
+  private static final int MOST_COMMENTS = 200;
+  private static final int MOST_BRACKETS = 4;
+  private static final int LONGEST_RULE = 500;
   private static final int MOST_CHARACTERS = 1 << 20;
   private static final Pattern COMMENT =
       Pattern.compile("\\s*\"?(?:#(?!N/A|NV|[A-Z/0]+[!?])|%|//)");
@@ -41,14 +44,16 @@ record Preview(List<Line> lines, List<Line> comments, Optional<Delimiter> declar
     Lines reader = new Lines(content);
     long characters = 0;
     Line line;
-    while (lines.size() < ROWS && characters < MOST_CHARACTERS && (line = reader.next()) != null) {
+    while (lines.size() < ROWS
+        && (characters < MOST_CHARACTERS || lines.isEmpty())
+        && (line = reader.next()) != null) {
       String text = data(line.text());
-      characters += line.text().length();
+      characters += line.text().length() + 1;
       if (line.number() == 1 && Delimiter.declaredBy(text).isPresent()) {
         declared = Delimiter.declaredBy(text);
       } else if (!text.isBlank()) {
         lines.add(line.withText(text));
-      } else if (COMMENT.matcher(line.text()).lookingAt()) {
+      } else if (comments.size() < MOST_COMMENTS && COMMENT.matcher(line.text()).lookingAt()) {
         String comment = COMMENT.matcher(Cells.plain(line.text())).replaceFirst("").strip();
         comments.add(line.withText(comment));
       }
@@ -63,14 +68,16 @@ record Preview(List<Line> lines, List<Line> comments, Optional<Delimiter> declar
     }
     String text = Cells.plain(line);
     if (COMMENT.matcher(text).lookingAt()
-        || (text.length() < 500 && RULE.matcher(text).matches())) {
+        || (text.length() < LONGEST_RULE && RULE.matcher(text).matches())) {
       return "";
     }
     if (text.indexOf('#') >= 0 && Character.isDigit(text.strip().charAt(0))) {
       text = TRAILING_COMMENT.matcher(text).replaceFirst("");
     }
-    boolean bracketed = text.chars().anyMatch(character -> "[](){}".indexOf(character) >= 0);
-    if (bracketed && (text.contains("array(") || !OTHER_BRACKETS.matcher(text).find())) {
+    long brackets = text.chars().filter(character -> "[](){}".indexOf(character) >= 0).count();
+    if (brackets > 0
+        && brackets <= MOST_BRACKETS
+        && (text.contains("array(") || !OTHER_BRACKETS.matcher(text).find())) {
       return LIST_BRACKETS.matcher(text).replaceAll("");
     }
     return text;

@@ -2,98 +2,90 @@ package io.github.heatecg.io.internal.text;
 
 import io.github.heatecg.api.InputException;
 import io.github.heatecg.api.ReadOptions;
-import io.github.heatecg.api.ReadOptions.Unit;
 import io.github.heatecg.api.ReadOptions.Values;
 import io.github.heatecg.io.internal.Limits;
 import io.github.heatecg.io.internal.Words;
 import io.github.heatecg.io.internal.text.Heading.Role;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * How a list of numbers is understood: as intervals or as times, and in which unit. An option comes
  * first, then the header, then the values if they allow one reading only.
  */
 record Reading(boolean times, double millisPerUnit, String description) {
-  /** No heart lengthens its interval this many times in a row, to thrice the first. */
-  private static final int RISING_VALUES = 5;
-
   /** Numbers this large are milliseconds since 1970, and no count of samples. */
   static final double EPOCH_MILLIS = 1e11;
+
+  /** No heart lengthens its interval this often in a row by as much as a whole interval. */
+  private static final int CLIMBING_BY_INTERVALS = 5;
+
+  /** Nor does one lengthen it this often in a row by smaller steps, to thrice the first. */
+  private static final int CLIMBING_BY_ANY_STEPS = 8;
 
   static Reading of(Entries entries, Heading heading, Preamble preamble, ReadOptions options) {
     double[] values = Series.finite(entries.values());
     boolean times =
         options.values().map(Values.TIMES::equals).orElseGet(() -> areTimes(values, heading));
-    String kind = times ? "beat times in " : "RR intervals in ";
-    OptionalDouble hertz =
-        options.samplingRateHertz().isPresent() ? options.samplingRateHertz() : preamble.hertz();
-
-    Optional<Unit> chosen = options.unit();
-    if (chosen.isPresent()) {
-      return switch (chosen.get()) {
-        case MILLISECONDS -> new Reading(times, 1, kind + "milliseconds");
-        case SECONDS -> new Reading(times, 1000, kind + "seconds");
-        case SAMPLES -> inSamples(times, kind, hertz);
+    Supplier<Reading> inSamples = () -> inSamples(times, preamble.hertzUnless(options));
+    if (options.unit().isPresent()) {
+      return switch (options.unit().get()) {
+        case MILLISECONDS -> in(times, 1, "");
+        case SECONDS -> in(times, 1000, "");
+        case SAMPLES -> inSamples.get();
       };
     }
-    Heading stated =
-        heading.unit().isEmpty() && !heading.countsSamples()
-            ? heading.withUnit(preamble.unit())
-            : heading;
+    boolean silent = heading.unit().isEmpty() && !heading.countsSamples();
+    Heading stated = silent ? heading.withUnit(preamble.unit()) : heading;
     if (stated.millisPerUnit().isPresent()) {
-      double millis = stated.millisPerUnit().getAsDouble();
-      return new Reading(times, millis, kind + name(millis) + ", as the file states");
+      return in(times, stated.millisPerUnit().getAsDouble(), ", as the file states");
     }
-    if (stated.countsSamples() && (times || stated.unit().length() > 0)) {
-      return inSamples(times, kind, hertz);
+    if (stated.countsSamples() && (times || !stated.unit().isEmpty())) {
+      return inSamples.get();
     }
 
     double typical = Series.median(times ? Series.steps(values) : values);
-    if (Series.isWhole(values) && values.length > 0) {
-      if (times && heading.role() != Role.TIME && values[0] < EPOCH_MILLIS) {
-        if (options.samplingRateHertz().isPresent()) {
-          return inSamples(true, kind, hertz);
-        }
-        throw new InputException(
-            "the rising whole numbers could be beat times in milliseconds or sample indices; pass"
-                + " --unit ms, or --unit samples with --sampling-rate HZ");
+    boolean couldBeSamples =
+        values.length > 1 && Series.isWhole(values) && values[0] < EPOCH_MILLIS;
+    boolean rateGiven = options.samplingRateHertz().isPresent();
+    if (couldBeSamples && times && heading.role() != Role.TIME) {
+      if (rateGiven) {
+        return inSamples.get();
       }
-      if (!times && options.samplingRateHertz().isPresent() && typical > 10) {
-        throw new InputException(
-            "with a sampling rate, the intervals could be milliseconds or samples; pass --unit ms"
-                + " or --unit samples");
-      }
+      throw new InputException(
+          "the rising whole numbers could be beat times in milliseconds or sample indices; pass"
+              + " --unit ms, or --unit samples with --sampling-rate HZ");
+    }
+    if (couldBeSamples && rateGiven && heading.role() != Role.TIME) {
+      throw new InputException(
+          "with a sampling rate, the intervals could be milliseconds or samples; pass --unit ms"
+              + " or --unit samples");
     }
     double millis =
         Series.unitOfInterval(typical).orElseGet(() -> unusual(entries, typical, times));
-    return new Reading(times, millis, kind + name(millis) + ", judging by the values");
+    return in(times, millis, ", judging by the values");
   }
 
   private static boolean areTimes(double[] values, Heading heading) {
     if (heading.role() == Role.INTERVAL || !Series.isRising(values)) {
-      // Times that are out of order are still times, if they are too large to be intervals.
+      // Times that are out of order are still times, if they cannot be intervals.
       return heading.role() == Role.TIME && !Series.looksLikeIntervals(values);
     }
-    double first = values[0];
-    double last = values[values.length - 1];
-    boolean stepsFit = Series.unitOfInterval(Series.median(Series.steps(values))).isPresent();
-    boolean valuesFit = Series.unitOfInterval(Series.median(values)).isPresent();
-    if ((heading.role() == Role.TIME && stepsFit) || heading.countsSamples()) {
+    double step = Series.median(Series.steps(values));
+    boolean stepsAreIntervals = Series.unitOfInterval(step).isPresent();
+    if (heading.countsSamples() || (heading.role() == Role.TIME && stepsAreIntervals)) {
       return true;
     }
-    if (!valuesFit) {
+    OptionalDouble unitAsIntervals = Series.unitOfInterval(Series.median(values));
+    if (unitAsIntervals.isEmpty()) {
       return values.length > 2;
     }
-    boolean climbs = values.length >= RISING_VALUES && last >= 3 * first;
-    if (climbs
-        && (stepsFit
-            || Series.fraction(Series.steps(values), step -> step > first / 4 && step > 0) == 1
-                && values.length >= 2 * RISING_VALUES - 2)) {
+    if (!Series.isAlike(values[0], values[values.length - 1])
+        && values.length >= (stepsAreIntervals ? CLIMBING_BY_INTERVALS : CLIMBING_BY_ANY_STEPS)
+        && (stepsAreIntervals || step > values[0] / 4)) {
       return true;
     }
-    double unit = Series.unitOfInterval(Series.median(values)).orElse(1);
-    if (values.length > 3 && Series.isUsualInterval(unit * Series.median(Series.steps(values)))) {
+    if (values.length > 3 && Series.isUsualInterval(unitAsIntervals.getAsDouble() * step)) {
       throw new InputException(
           "the rising numbers could be RR intervals or beat times; pass --values intervals or"
               + " --values times");
@@ -115,12 +107,22 @@ record Reading(boolean times, double millisPerUnit, String description) {
             + " samples");
   }
 
-  private static Reading inSamples(boolean times, String kind, OptionalDouble hertz) {
+  private static Reading in(boolean times, double millisPerUnit, String grounds) {
+    return new Reading(times, millisPerUnit, kind(times) + name(millisPerUnit) + grounds);
+  }
+
+  private static Reading inSamples(boolean times, OptionalDouble hertz) {
     double rate =
         hertz.orElseThrow(
             () -> new InputException("the values count samples; pass --sampling-rate HZ"));
     return new Reading(
-        times, 1000 / Limits.requireHertz(rate), kind + "samples at " + Words.number(rate) + " Hz");
+        times,
+        1000 / Limits.requireHertz(rate),
+        kind(times) + "samples at " + Words.number(rate) + " Hz");
+  }
+
+  private static String kind(boolean times) {
+    return times ? "beat times in " : "RR intervals in ";
   }
 
   private static String name(double millisPerUnit) {

@@ -10,6 +10,14 @@ import java.util.List;
  * @param item which value of its line this is, from 1; 0 for a whole line
  */
 record Row(Line line, int item, List<String> cells) {
+  static Row of(Line line, Delimiter delimiter) {
+    return new Row(line, 0, delimiter.split(line.text()));
+  }
+
+  List<String> filledCells() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
   /** Returns a cell, or an empty string where the row stops before it. */
   String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";

@@ -10,11 +10,14 @@ final class Series {
   /** The share of a series that must agree, which leaves room for artefacts and typing errors. */
   static final double NEARLY_ALL = 0.8;
 
-  /** The median interval of a heart: from 300 down to 15 beats a minute. */
-  private static final double SHORTEST_USUAL_MILLIS = 200;
+  /**
+   * The median interval of a heart: from the fastest flutter, conducted 1:1, to 15 beats a minute.
+   */
+  private static final double SHORTEST_USUAL_MILLIS = 188;
 
   private static final double LONGEST_USUAL_MILLIS = 4000;
 
+  private static final double WIDEST_RATIO = 3;
   private static final int FEWEST_WAVEFORM_SAMPLES = 100;
 
   /**
@@ -37,6 +40,11 @@ final class Series {
     return Arrays.stream(new double[] {1, 1000})
         .filter(millis -> isUsualInterval(typical * millis))
         .findFirst();
+  }
+
+  /** Returns whether two positive values could be intervals of one heart. */
+  static boolean isAlike(double value, double other) {
+    return value > other / WIDEST_RATIO && value < other * WIDEST_RATIO;
   }
 
   static double[] finite(double[] values) {
@@ -82,8 +90,7 @@ final class Series {
   static boolean looksLikeIntervals(double[] values) {
     double typical = median(values);
     return unitOfInterval(typical).isPresent()
-        && fraction(finite(values), value -> value > typical / 3 && value < typical * 3)
-            >= NEARLY_ALL;
+        && fraction(finite(values), value -> isAlike(value, typical)) >= NEARLY_ALL;
   }
 
   /**

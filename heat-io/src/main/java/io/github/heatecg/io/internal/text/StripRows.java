@@ -91,7 +91,7 @@ public final class StripRows {
     for (Delimiter delimiter : DELIMITERS) {
       List<String> keys = lines.size() < 2 ? List.of() : keys(lines.get(0), delimiter);
       if (isHeader(keys)) {
-        Row first = new Row(lines.get(1), 0, delimiter.split(lines.get(1).text()));
+        Row first = Row.of(lines.get(1), delimiter);
         return !keys.contains(INTERVALS)
             || BETWEEN_INTERVALS.split(first.cell(keys.indexOf(INTERVALS)), -1).length > 2;
       }
@@ -127,11 +127,9 @@ public final class StripRows {
         new ArrayList<>(
             List.of(commasOnly ? list.split(",", -1) : BETWEEN_INTERVALS.split(list, -1)));
     values.removeIf(value -> value.isEmpty() || value.equals("ms"));
-    DecimalMark mark = new DecimalMark();
-    values.forEach(mark::see);
-    double[] millis = new double[values.size()];
+    double[] millis = DecimalMark.parse(values, true);
     for (int i = 0; i < millis.length; i++) {
-      millis[i] = Cells.number(values.get(i), mark.get(true));
+
       if (Double.isNaN(millis[i])) {
         throw Row.fault(line, i + 1, Cells.notANumber(values.get(i)));
       }

@@ -23,6 +23,7 @@ final class TimeAxis {
   /** A step this many times the ordinary one has lost samples. */
   private static final double GAP_FACTOR = 1.5;
 
+  private static final double RATE_TOLERANCE = 0.01;
   private static final double TOLERATED_DRIFT_MILLIS = 20;
 
   /** Whole steps that are longer than this could be those of beats, counted in samples. */
@@ -118,6 +119,21 @@ final class TimeAxis {
     return millis && typicalStep <= LONGEST_UNSTATED_MILLIS ? 1 : Double.NaN;
   }
 
+  /** Returns whether the first rows are spaced as a sampling rate would have them. */
+  boolean agreesWith(double hertz) {
+    double meanStep =
+        Arrays.stream(Series.steps(column.firstValues()))
+            .map(step -> step * millisPerUnit)
+            .filter(step -> !isGap(step))
+            .average()
+            .orElse(0);
+    return Math.abs(meanStep * hertz / 1000 - 1) < RATE_TOLERANCE;
+  }
+
+  private boolean isGap(double stepMillis) {
+    return stepMillis > GAP_FACTOR * ordinaryStepMillis;
+  }
+
   /** Takes in the next row. */
   void see(Row row) {
     double time = column.read(row, parser);
@@ -128,7 +144,7 @@ final class TimeAxis {
     if (step < -Math.max(ordinaryStepMillis, TOLERATED_DRIFT_MILLIS)) {
       throw row.fault("the time runs backwards");
     }
-    if (step > GAP_FACTOR * ordinaryStepMillis) {
+    if (isGap(step)) {
       gaps.add(new Gap(rows, step));
       Limits.requireGaps(gaps.size());
     } else if (rows > 0) {
@@ -177,7 +193,7 @@ final class TimeAxis {
     double drift = 0;
     for (double step : Series.steps(column.firstValues())) {
       double millis = step * millisPerUnit;
-      drift += millis > GAP_FACTOR * ordinaryStepMillis ? 0 : millis - 1000 / hertz;
+      drift += isGap(millis) ? 0 : millis - 1000 / hertz;
       if (Math.abs(drift) > TOLERATED_DRIFT_MILLIS) {
         ecg.warn("The times are unevenly spaced; the samples were taken to be evenly spaced.");
       }

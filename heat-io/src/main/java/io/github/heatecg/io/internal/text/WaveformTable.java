@@ -5,6 +5,7 @@ import io.github.heatecg.api.Lead;
 import io.github.heatecg.api.ReadOptions;
 import io.github.heatecg.api.Recording;
 import io.github.heatecg.io.internal.EcgBuilder;
+import io.github.heatecg.io.internal.LeadNames;
 import io.github.heatecg.io.internal.Splice;
 import io.github.heatecg.io.internal.Voltage;
 import io.github.heatecg.io.internal.Words;
@@ -32,15 +33,15 @@ record WaveformTable(Table table, List<Column> columns, ReadOptions options) {
     if (leads.isEmpty()) {
       throw new InputException("no column holds the samples of a signal; name it with --column");
     }
-    // A rate that the user gives overrules the times, which may then be anything.
+    EcgBuilder ecg = new EcgBuilder();
     Optional<TimeAxis> axis =
         timeColumn
-            .filter(column -> options.samplingRateHertz().isEmpty())
-            .map(column -> new TimeAxis(column, options));
-    OptionalDouble stated =
-        options.samplingRateHertz().isPresent()
-            ? options.samplingRateHertz()
-            : table.shape().preamble().hertz();
+            .map(column -> new TimeAxis(column, options))
+            .filter(times -> options.samplingRateHertz().stream().allMatch(times::agreesWith));
+    if (timeColumn.isPresent() && axis.isEmpty()) {
+      ecg.warn("The times in the table disagree with the given sampling rate, and were ignored.");
+    }
+    OptionalDouble stated = table.shape().preamble().hertzUnless(options);
     if (axis.isEmpty() && stated.isEmpty()) {
       throw new InputException(
           "the numbers look like a waveform, but nothing gives its sampling rate; pass"
@@ -50,16 +51,15 @@ record WaveformTable(Table table, List<Column> columns, ReadOptions options) {
     SampleBlocks samples =
         new SampleBlocks(table, leads, row -> axis.ifPresent(times -> times.see(row)));
     double hertz = axis.map(TimeAxis::hertz).orElseGet(stated::getAsDouble);
-    EcgBuilder ecg = new EcgBuilder();
     samples.warnings().forEach(ecg::warn);
     axis.ifPresent(times -> times.report(ecg, hertz, leads.size()));
     String unstatedUnit = unstatedUnit(leads, samples, ecg);
     for (int i = 0; i < leads.size(); i++) {
-      Heading heading = leads.get(i).heading();
+      Heading heading = trusted(leads.get(i));
       Lead.Source rows = samples.source(i);
       Optional<Splice> spread = axis.map(times -> times.spread(rows, hertz));
       ecg.add(
-          name(heading, i, leads.size(), timeColumn.isPresent()),
+          heading.name().isEmpty() ? "ECG" + (leads.size() == 1 ? "" : i + 1) : heading.name(),
           heading.unit().isEmpty() ? unstatedUnit : heading.unit(),
           hertz,
           spread.map(Splice::size).orElse(samples.rows()),
@@ -83,13 +83,19 @@ record WaveformTable(Table table, List<Column> columns, ReadOptions options) {
     return numbers && !rowNumber && !other && !timeColumn.equals(Optional.of(column));
   }
 
-  /** A title above a lone column could be the patient's name, so it is not taken for the lead's. */
-  private static String name(Heading heading, int index, int count, boolean timed) {
-    boolean trusted = count > 1 || timed || heading.isSurelyLead();
-    if (trusted && !heading.name().isEmpty()) {
-      return heading.name();
+  /**
+   * What is not surely a header may be a title that names the patient, and gives only a voltage.
+   */
+  private Heading trusted(Column lead) {
+    Heading heading = lead.heading();
+    if (columns.size() > 1
+        && columns.stream()
+            .anyMatch(
+                column -> column.heading().isKnown() && !column.heading().label().isEmpty())) {
+      return heading;
     }
-    return count == 1 ? "ECG" : "ECG" + (index + 1);
+    String unit = Voltage.millivoltsPer(heading.unit()).isPresent() ? heading.unit() : "";
+    return Heading.of(LeadNames.standard(heading.name()).orElse("")).withUnit(unit);
   }
 
   /** Returns the unit of the leads whose headings state none. */
@@ -103,7 +109,7 @@ record WaveformTable(Table table, List<Column> columns, ReadOptions options) {
         IntStream.range(0, leads.size())
             .filter(
                 i ->
-                    leads.get(i).heading().unit().isEmpty()
+                    trusted(leads.get(i)).unit().isEmpty()
                         && (leads.get(i).is(Role.LEAD) || !anyNamed))
             .mapToDouble(samples::range)
             .toArray();
