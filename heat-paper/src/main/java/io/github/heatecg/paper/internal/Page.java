@@ -25,7 +25,7 @@ record Page(int quarterTurns, Rows rows, Rhythm rhythm, boolean isDirectionGuess
   static Page upright(Plane ink, TimeScale scale) {
     Rows level = Rows.find(ink);
     Rows sideways = Rows.find(ink.turned(1));
-    int turns = sideways.extent() > level.extent() ? 1 : 0;
+    int turns = sideways.continuity() > level.continuity() ? 1 : 0;
     Page page = of(turns, turns == 0 ? level : sideways, scale, false);
     double pulsesUp =
         page.rows.pulses().stream()

@@ -20,7 +20,7 @@ public final class Grid {
   public static final int SQUARE_PIXELS = 5 * PIXELS_PER_MILLIMETER;
 
   private static final int MAX_ATTEMPTS = 8;
-  private static final int MIN_CROSSINGS = 40;
+  
   private static final int MIN_CROSSINGS_IN_LINE = 2;
 
   /** So many crossings, with their fine lines, leave no need to look further. */
@@ -68,13 +68,15 @@ public final class Grid {
         Lattice lattice = Lattice.grow(pyramid, seed);
         attempts.add(lattice);
         boolean ample =
-            lattice.size() >= AMPLE_CROSSINGS && lattice.hasBoldLines() && lattice.hasFineLines();
+            lattice.size() >= AMPLE_CROSSINGS && lattice.isGrid() && lattice.hasFineLines();
         if (ample || attempts.size() == MAX_ATTEMPTS) {
           break;
         }
       }
     }
-    attempts.removeIf(lattice -> lattice.size() < MIN_CROSSINGS || !lattice.hasBoldLines());
+    attempts.removeIf(lattice -> !lattice.isGrid());
+    double largest = attempts.stream().mapToDouble(Lattice::areaPixels).max().orElse(0);
+    attempts.removeIf(lattice -> lattice.areaPixels() < largest / 2);
     return attempts.stream()
         .filter(Lattice::hasFineLines)
         .max(Comparator.comparingInt(Lattice::size))

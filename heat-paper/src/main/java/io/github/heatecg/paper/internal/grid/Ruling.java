@@ -83,10 +83,13 @@ final class Ruling {
         (repetition(columnSums) + repetition(rowSums)) / 2);
   }
 
+  /** Differences are compared, since a shadow would make any two squares look alike. */
   private static double repetition(double[] profile) {
+    double[] steps = new double[WINDOW - 2];
+    Arrays.setAll(steps, sample -> profile[sample + 2] - profile[sample]);
     return Series.correlation(
-        Series.slice(profile, 0, WINDOW - SAMPLES_PER_SQUARE),
-        Series.slice(profile, SAMPLES_PER_SQUARE, WINDOW));
+        Series.slice(steps, 0, steps.length - SAMPLES_PER_SQUARE),
+        Series.slice(steps, SAMPLES_PER_SQUARE, steps.length));
   }
 
   private static Ruling ofProfile(double[] profile) {

@@ -61,9 +61,9 @@ public record Rows(List<Trace> traces, List<CalibrationPulse> pulses) {
         List.copyOf(pulses));
   }
 
-  /** Returns a measure of how much trace there is, which is greatest along the time axis. */
-  public double extent() {
-    return traces.stream().mapToDouble(row -> Math.pow(row.end() - row.start(), 2)).sum();
+  /** Returns a measure of the longest unbroken lines, which run along the time axis. */
+  public double continuity() {
+    return traces.stream().mapToDouble(Trace::continuity).max().orElse(0);
   }
 
   /** Erases the specks and letters at both ends, and returns whether a line remains. */

@@ -68,6 +68,18 @@ public final class Trace {
     return x >= 0 && x < seen.length && seen[x];
   }
 
+  /** Returns the sum of the squared lengths of the line's unbroken pieces. */
+  double continuity() {
+    double sum = 0;
+    for (int from = start, x = start + 1; x <= end; x++) {
+      if (x == end || !seen[x] || Math.max(low[x] - high[x - 1], low[x - 1] - high[x]) > 1) {
+        sum += Math.pow(x - from, 2);
+        from = x;
+      }
+    }
+    return sum;
+  }
+
   /** Returns the middle of the line in each column. */
   public double[] levelsMillimeters() {
     double[] levels = new double[high.length];

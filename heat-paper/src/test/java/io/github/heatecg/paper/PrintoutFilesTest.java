@@ -1,0 +1,174 @@
+package io.github.heatecg.paper;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.ReadOptions;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.api.RecordingFormat;
+import java.awt.geom.PathIterator;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.ServiceLoader;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
+import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
+import org.apache.pdfbox.util.Matrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PrintoutFilesTest {
+  private static final PrintoutReader READER = PrintoutReader.withDefaults();
+  private static final Scene SCENE = Scene.strip();
+  private static final BufferedImage SCAN = SCENE.camera.shoot(SCENE.printout);
+  private static final byte[] JPEG = SimulatedCamera.encode(SCAN, "jpeg");
+  private static final float POINTS_PER_MILLIMETER = 72 / 25.4f;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"png", "bmp", "gif", "tiff"})
+  void isAServiceForPictures(String format) {
+    RecordingFormat service =
+        ServiceLoader.load(RecordingFormat.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .filter(candidate -> candidate.recognizes(JPEG))
+            .findFirst()
+            .orElseThrow();
+    byte[] content = SimulatedCamera.encode(SCAN, format);
+    assertThat(service.recognizes(Arrays.copyOf(content, 4096))).isTrue();
+    assertThat(service.recognizes("BMI,rr_ms\n24,800\n25,810\n".getBytes(ISO_8859_1))).isFalse();
+    SCENE.assertShownBy(service.read(content, ReadOptions.withDefaults()), 4);
+  }
+
+  @Test
+  void readsTheSampleAndDrawsItsOverlay() throws IOException {
+    Recording recording = READER.read(Path.of(System.getProperty("heat.root"), "examples/data/printout.jpg"));
+    assertThat(recording.intervals().intervalsMillis())
+        .containsExactly(SimulatedEcg.flutter().intervalsMillis(), within(4.0));
+    assertThat(recording.intervals().timingUncertaintyMillis()).isBetween(2.0, 4.0);
+    assertThat(recording.ecg()).isEmpty();
+    assertThat(recording.description()).isEqualTo("ECG printout at 25 mm/s, 4 rows");
+
+    BufferedImage overlay = ImageIO.read(new ByteArrayInputStream(recording.overlayPng().orElseThrow()));
+    int dots = 0;
+    int dotColour = 0xff005adc;
+    for (int x = 1; x < overlay.getWidth(); x++) {
+      dots += overlay.getRGB(x, 8) == dotColour && overlay.getRGB(x - 1, 8) != dotColour ? 1 : 0;
+    }
+    assertThat(dots).isEqualTo(recording.beats().orElseThrow().size());
+  }
+
+  /** A mirrored page would read backwards, so only EXIF can put this one right. */
+  @Test
+  void honoursExifOrientation() {
+    BufferedImage transposed = new BufferedImage(SCAN.getHeight(), SCAN.getWidth(), SCAN.getType());
+    for (int y = 0; y < SCAN.getHeight(); y++) {
+      for (int x = 0; x < SCAN.getWidth(); x++) {
+        transposed.setRGB(y, x, SCAN.getRGB(x, y));
+      }
+    }
+    byte[] plain = SimulatedCamera.encode(transposed, "jpeg");
+    byte[] exif = "\377\341\0\42Exif\0\0MM\0*\0\0\0\10\0\1\1\22\0\3\0\0\0\1\0\5\0\0\0\0\0\0".getBytes(ISO_8859_1);
+    ByteBuffer tagged = ByteBuffer.allocate(plain.length + exif.length);
+    tagged.put(plain, 0, 2).put(exif).put(plain, 2, plain.length - 2);
+    SCENE.assertShownBy(READER.read(tagged.array()), 4);
+  }
+
+  @Test
+  void readsAVectorPdfBehindACoverPage() throws IOException {
+    try (PDDocument document = new PDDocument()) {
+      document.addPage(new PDPage(PDRectangle.A6));
+      try (PDPageContentStream page = newPage(document)) {
+        page.transform(new Matrix(1, 0, 0, -1, 0, (float) SCENE.printout.height()));
+        for (SimulatedPrintout.Mark mark : SCENE.printout.marks()) {
+          draw(page, mark);
+        }
+      }
+      Recording recording = READER.read(bytes(document));
+      SCENE.assertShownBy(recording, 2);
+      assertThat(recording.warnings()).contains("Only page 2 of the PDF's 2 was used.");
+    }
+  }
+
+  @Test
+  void readsAScannedPdfUnlessItIsLocked() throws IOException {
+    try (PDDocument document = new PDDocument()) {
+      try (PDPageContentStream page = newPage(document)) {
+        page.drawImage(
+            JPEGFactory.createFromByteArray(document, JPEG), 0, 0, (float) SCENE.printout.width(), (float) SCENE.printout.height());
+      }
+      SCENE.assertShownBy(READER.read(bytes(document)), 4);
+      document.protect(new StandardProtectionPolicy("owner", "user", new AccessPermission()));
+      assertRefused(bytes(document), "needs a password");
+    }
+  }
+
+  @Test
+  void refusesAHugePictureFromItsHeaderAlone() {
+    byte[] header = Arrays.copyOf(SimulatedCamera.encode(SCAN, "png"), 100);
+    ByteBuffer.wrap(header).putInt(16, 10_000).putInt(20, 8_000);
+    assertRefused(header, "10000 x 8000 pixels, over the limit of 70 megapixels");
+  }
+
+  @Test
+  void namesWhatIsWrongWithAFile() {
+    assertRefused(Arrays.copyOf(JPEG, JPEG.length / 2), "JPEG file is damaged or cut short");
+    assertRefused(Arrays.copyOf(SimulatedCamera.encode(SCAN, "png"), 5000), "PNG file is damaged");
+    assertRefused("%PDF-1.7\n".getBytes(ISO_8859_1), "PDF file is damaged");
+    assertRefused("\0\0\0\30ftypheic".getBytes(ISO_8859_1), "save the picture as JPEG or PNG");
+    assertRefused(SimulatedCamera.encode(SCAN.getSubimage(0, 0, 500, 9), "png"), "too few");
+    assertRefused(new byte[0], "is not a JPEG");
+    assertThatThrownBy(() -> READER.read(Path.of("absent.jpg"))).hasMessage("no such file: absent.jpg");
+    assertThatThrownBy(() -> READER.withPaperSpeedMillimetersPerSecond(2.5)).hasMessageContaining("from 10 to 100 mm/s");
+  }
+
+  private static void assertRefused(byte[] content, String reason) {
+    assertThatThrownBy(() -> READER.read(content)).isInstanceOf(InputException.class).hasMessageContaining(reason);
+  }
+
+  /** Adds a page the size of the printout, to be drawn on in millimetres. */
+  private static PDPageContentStream newPage(PDDocument document) throws IOException {
+    PDPage page =
+        new PDPage(
+            new PDRectangle(
+                (float) SCENE.printout.width() * POINTS_PER_MILLIMETER,
+                (float) SCENE.printout.height() * POINTS_PER_MILLIMETER));
+    document.addPage(page);
+    PDPageContentStream content = new PDPageContentStream(document, page);
+    content.transform(Matrix.getScaleInstance(POINTS_PER_MILLIMETER, POINTS_PER_MILLIMETER));
+    return content;
+  }
+
+  private static void draw(PDPageContentStream page, SimulatedPrintout.Mark mark) throws IOException {
+    page.setStrokingColor(mark.colour());
+    page.setLineWidth((float) mark.width());
+    float[] point = new float[6];
+    for (PathIterator path = mark.path().getPathIterator(null); !path.isDone(); path.next()) {
+      if (path.currentSegment(point) == PathIterator.SEG_MOVETO) {
+        page.moveTo(point[0], point[1]);
+      } else {
+        page.lineTo(point[0], point[1]);
+      }
+    }
+    page.stroke();
+  }
+
+  private static byte[] bytes(PDDocument document) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    document.save(bytes);
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,50 @@
+package io.github.heatecg.paper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.heatecg.api.Beats;
+import io.github.heatecg.api.Recording;
+import io.github.heatecg.testing.RealData;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RealPrintoutsTest {
+  @Test
+  void findsEveryBeatOfTheRenderedPhotosWithinFourMilliseconds() {
+    List<Map<String, String>> photos =
+        RealData.table("captures.csv").stream().filter(row -> row.get("path").endsWith(".jpg")).toList();
+    assertThat(photos).isNotEmpty();
+    for (Map<String, String> photo : photos) {
+      Beats beats = read(photo.get("path")).beats().orElseThrow();
+      Outcome outcome = Outcome.of(beats, RealData.rrMillis(photo));
+      System.out.println(photo.get("path") + ": " + outcome);
+      assertThat(outcome.isComplete() && beats.gaps().isEmpty()).as(photo.get("path")).isTrue();
+      assertThat(outcome.rmsMillis()).as(photo.get("path")).isLessThan(4);
+    }
+  }
+
+  /** The counts and rates are model-checked on the overlays. */
+  @ParameterizedTest
+  @CsvSource({
+    "ecg00001.png, 10, 1023",
+    "ecg00003.png, 18, 526",
+    "ecg00007.png, 22, 425",
+    "ecg00008.jpg, 4, 810",
+    "ecg00020.jpg, 11, 818",
+    "ecg00026.jpg, 17, 553",
+    "ecg00045.jpg, 12, 821"
+  })
+  void readsRealScansAndPhotos(String name, int beats, double meanRrMillis) {
+    Recording recording = read("printouts/" + name);
+    assertThat(recording.beats().orElseThrow().size()).isEqualTo(beats);
+    assertThat(recording.intervals().meanMillis()).isCloseTo(meanRrMillis, within(5.0));
+  }
+
+  private static Recording read(String path) {
+    return PrintoutReader.withDefaults().read(RealData.path(path));
+  }
+}
