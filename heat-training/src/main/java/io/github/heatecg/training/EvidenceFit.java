@@ -52,20 +52,16 @@ final class EvidenceFit {
   private static final MathContext DIGITS = new MathContext(3);
 
   private final List<Strip> strips;
-  private Parameters parameters;
+  private Parameters parameters = Parameters.guessed();
 
-  private EvidenceFit(List<Strip> strips, Parameters start) {
+  private EvidenceFit(List<Strip> strips) {
     this.strips = strips;
-    this.parameters = start;
+    
   }
 
   /** Returns all parameters, fitted from their guesses. */
   static Parameters of(List<Strip> strips) {
-    return new EvidenceFit(strips, Parameters.guessed()).fitModels().fitScores().parameters;
-  }
-
-  static Parameters quick(List<Strip> strips, Parameters start) {
-    return new EvidenceFit(strips, start).fitScores().parameters;
+    return new EvidenceFit(strips).fitModels().fitScores().parameters;
   }
 
   private EvidenceFit fitModels() {
@@ -135,7 +131,7 @@ final class EvidenceFit {
     double best = merit.applyAsDouble(parameters);
     for (double factor : STEP_FACTORS) {
       for (Parameter parameter : free) {
-        // Times are known far better than odds are, and take smaller steps.
+        // A median is known far better than odds are, and takes smaller steps.
         double step = parameter.name().contains("MEDIAN") ? StrictMath.pow(factor, 0.15) : factor;
         double value = parameters.get(parameter);
         for (double tried : new double[] {value * step, value / step}) {

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import io.github.heatecg.core.Heat;
 import java.util.stream.IntStream;
 
 /**
@@ -38,21 +40,23 @@ public final class EvidenceTraining {
   public static void main(String[] arguments) throws IOException {
     List<Strip> strips = Corpus.strips();
     if (!List.of(arguments).contains("--report")) {
-      boolean quick = List.of(arguments).contains("--quick");
+      
       List<Parameters> byFold = new ArrayList<>();
       for (int fold = 0; fold < Folds.COUNT; fold++) {
         System.err.println("Fitting without fold " + (fold + 1) + " of " + Folds.COUNT);
         int heldOut = fold;
         List<Strip> others = strips.stream().filter(s -> Folds.of(s.patient()) != heldOut).toList();
         byFold.add(
-            quick ? EvidenceFit.quick(others, EvidenceFolds.read(fold)) : EvidenceFit.of(others));
+             EvidenceFit.of(others));
       }
       EvidenceFolds.write(byFold);
       System.err.println("Fitting to all strips");
-      writeSource(quick ? EvidenceFit.quick(strips, Parameters.fitted()) : EvidenceFit.of(strips));
+      writeSource( EvidenceFit.of(strips));
     }
-    var heldOut = IntStream.range(0, Folds.COUNT).mapToObj(EvidenceFolds::heldOut).toList();
-    new EvidenceReport(strips, patient -> heldOut.get(Folds.of(patient))).print(System.out);
+    List<Heat> heldOut = IntStream.range(0, Folds.COUNT).mapToObj(EvidenceFolds::heldOut).toList();
+    Function<String, Heat> unseen = patient -> heldOut.get(Folds.of(patient));
+     new EvidenceReport(strips, unseen).print(System.out);
+     new HolterReport(strips, unseen).print(System.out);
   }
 
   private static void writeSource(Parameters parameters) throws IOException {

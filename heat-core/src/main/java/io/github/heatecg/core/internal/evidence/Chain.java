@@ -20,7 +20,7 @@ final class Chain {
   /** A move between numbered states. */
   record Step(int target, int atrialCycles, double probability) {}
 
-  private static final int SETTLING_ROUNDS = 100;
+  private static final int SETTLING_ROUNDS = 500;
 
   private final Step[][] steps;
   private final double[] delayShares;

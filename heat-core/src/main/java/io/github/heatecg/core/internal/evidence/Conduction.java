@@ -42,6 +42,10 @@ record Conduction(Chain chain, double delayMillis, double preBlockMillis, double
         0);
   }
 
+  static Conduction ofFixedRatio() {
+    return new Conduction(RatioChains.ofFixedRatio(), 0, 0, 0);
+  }
+
   boolean wanders() {
     return preBlockMillis == 0;
   }

@@ -18,39 +18,46 @@ public final class FlutterEvidence {
 
   private static final double REFERENCE_INTERVAL_MILLIS = 600;
 
-  /** The power to which the theories' ratios are raised when they vote on the cycle length. */
-  private static final double VOTE_TEMPER = Double.parseDouble(System.getProperty("vt", "0.3"));
+  /**
+   * Each simpler family includes the block types as a rare case, at these log odds against. A strip
+   * that multilevel block explains beyond doubt is then not voted down by theories that lack it.
+   */
+  private static final double BLOCK_TYPE_HANDICAP = 4;
 
   private final Map<BlockType, Explanation> byBlockType;
   private final List<Explanation> families;
+  private final Explanation anyFamily;
   private final double repetitionLogRatio;
   private final double meanMillis;
 
   FlutterEvidence(
       Map<BlockType, Explanation> byBlockType,
       Explanation recoveryCurve,
-      Explanation ratioDependentDelay,
+      Explanation ratioDependentDelay, Explanation fixedRatio,
       double repetitionLogRatio,
       double meanMillis) {
     this.byBlockType = byBlockType;
     this.families =
-        List.of(Explanation.anyOf(byBlockType.values()), recoveryCurve, ratioDependentDelay);
+        List.of(Explanation.anyOf(byBlockType.values()), recoveryCurve, ratioDependentDelay, fixedRatio);
+    this.anyFamily = Explanation.anyOf(families);
     this.repetitionLogRatio = repetitionLogRatio;
     this.meanMillis = meanMillis;
   }
 
-  /** Returns the log of the likelihood ratio if the three families are equally probable. */
+  /** Returns the log of the likelihood ratio if the families are equally probable. */
   public double logRatio() {
-    return Explanation.anyOf(families).logRatio() - StrictMath.log(families.size());
+    return anyFamily.logRatio() - StrictMath.log(families.size());
   }
 
   /** Returns the terms of the score. */
   public double[] features() {
+    double blockTypes = families.get(0).logRatio();
+    double floor = blockTypes - BLOCK_TYPE_HANDICAP;
     return new double[] {
-      LogOdds.tempered(families.get(0).logRatio()),
-      LogOdds.tempered(families.get(1).logRatio()),
-      LogOdds.tempered(families.get(2).logRatio()),
-      LogOdds.tempered(repetitionLogRatio),
+      LogOdds.tempered(blockTypes),
+      LogOdds.tempered(LogOdds.sum(floor, families.get(1).logRatio())),
+      LogOdds.tempered(LogOdds.sum(floor, families.get(2).logRatio())),
+      LogOdds.tempered(LogOdds.sum(floor, repetitionLogRatio)),
       StrictMath.log(REFERENCE_INTERVAL_MILLIS / meanMillis)
     };
   }
@@ -67,17 +74,7 @@ public final class FlutterEvidence {
 
   /** Returns the probability of each whole cycle length in the prior's range. */
   public double[] cyclePosterior() {
-    double best = families.stream().mapToDouble(Explanation::logRatio).max().orElseThrow();
-    double[] votes =
-        CycleGrid.normalized(
-            families.stream()
-                .mapToDouble(family -> StrictMath.exp(VOTE_TEMPER * (family.logRatio() - best)))
-                .toArray());
-    double[] posterior = new double[families.get(0).cyclePosterior().length];
-    for (int family = 0; family < votes.length; family++) {
-      CycleGrid.add(posterior, families.get(family).cyclePosterior(), votes[family]);
-    }
-    return posterior;
+    return anyFamily.cyclePosterior().clone();
   }
 
   /** Returns the block types, the most probable at the given cycle length first. */

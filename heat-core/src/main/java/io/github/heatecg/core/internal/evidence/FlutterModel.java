@@ -2,20 +2,22 @@ package io.github.heatecg.core.internal.evidence;
 
 import io.github.heatecg.api.BlockType;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** Weighs flutter against fibrillation, under every theory of conduction that we have. */
 public final class FlutterModel {
   private final FibrillationModel fibrillation;
-  private final Jitter jitter;
+  private final List<Jitter> jitters;
   private final Map<BlockType, Conduction> blockTypes = new EnumMap<>(BlockType.class);
   private final Conduction recoveryCurve;
   private final Conduction ratioDependentDelay;
+ private final Conduction fixedRatio = Conduction.ofFixedRatio();
 
   /** Creates the model. It is immutable. */
   public FlutterModel(Parameters parameters) {
     fibrillation = new FibrillationModel(parameters);
-    jitter = new Jitter(parameters);
+    jitters = Jitter.kinds(parameters);
     for (BlockType type : BlockType.values()) {
       blockTypes.put(type, Conduction.ofBlockType(type, parameters));
     }
@@ -25,7 +27,7 @@ public final class FlutterModel {
 
   /** Returns the evidence in one window. */
   public FlutterEvidence weigh(Window window, CyclePrior prior) {
-    ForwardFilter filter = new ForwardFilter(window, prior, jitter);
+    ForwardFilter filter = new ForwardFilter(window, prior, jitters);
     double[] densities = fibrillation.densities(window);
     double yardstick = FibrillationModel.logLikelihood(densities);
     Map<BlockType, Explanation> byBlockType = new EnumMap<>(BlockType.class);
@@ -36,8 +38,7 @@ public final class FlutterModel {
         });
     return new FlutterEvidence(
         byBlockType,
-        explain(filter, recoveryCurve, -yardstick),
-        explain(filter, ratioDependentDelay, -yardstick),
+        explain(filter, recoveryCurve, -yardstick), explain(filter, ratioDependentDelay, -yardstick), explain(filter, fixedRatio, -yardstick),
         RepetitionModel.logRatio(window, densities),
         window.intervals().meanMillis());
   }

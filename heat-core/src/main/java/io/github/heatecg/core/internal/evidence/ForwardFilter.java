@@ -10,15 +10,16 @@ import java.util.List;
  * Sums the likelihood of a window over every path through a {@link Conduction}'s chain: the forward
  * algorithm, with a Kalman filter in place of a grid over cycle length and delays.
  *
- * <p>Paths that reach the same state after the same number of atrial cycles agree on the cycle
- * length, and are merged. Only the heaviest hypotheses go on, which bounds the work for each beat.
+ * <p>Paths that open with a like delay and reach the same state after the same number of atrial cycles agree on the cycle length, and are merged. Only the heaviest hypotheses go on, which bounds the work for each beat.
  * An instance serves one window, on one thread.
  */
 final class ForwardFilter {
-  private static final int BEAM_WIDTH = 64;
+  private static final int BEAM_WIDTH = 80;
 
   /** The standard deviation of a delay among patients, as a share of its mean. */
   private static final double DELAY_SPREAD = 0.5;
+
+  
 
   /** The step of a branch that takes the interval for a stray one and keeps its state. */
   private static final int STRAY = -1;
@@ -28,17 +29,17 @@ final class ForwardFilter {
 
   private final Window window;
   private final CyclePrior prior;
-  private final Jitter jitter;
+  private final List<Jitter> jitters;
   private final Branches branches = new Branches();
   private final int[] chosen = new int[BEAM_WIDTH];
   private List<Hypothesis> beam = new ArrayList<>();
   private List<Hypothesis> spare = new ArrayList<>();
   private int beamSize;
 
-  ForwardFilter(Window window, CyclePrior prior, Jitter jitter) {
+  ForwardFilter(Window window, CyclePrior prior, List<Jitter> jitters) {
     this.window = window;
     this.prior = prior;
-    this.jitter = jitter;
+    this.jitters = jitters;
   }
 
   /** Returns the log of the window's density, per millisecond of each interval. */
@@ -78,19 +79,21 @@ final class ForwardFilter {
     double unknownRecovery = recoveryShare > 0 ? square(DELAY_SPREAD * delay) : 0;
     beamSize = 0;
     for (CyclePrior.Band band : prior.bands()) {
-      for (int level = 0; level < Jitter.LEVELS; level++) {
-        double extraVariance = conduction.wanders() ? jitter.ofWander(level) : square(extra);
+      for (int kind = 0; kind < jitters.size(); kind++) {
+ Jitter jitter = jitters.get(kind);
+        double extraVariance = conduction.wanders() ? jitter.wander() : square(extra);
         for (int state = 0; state < chain.stateCount(); state++) {
           Hypothesis first = reuse(beam, beamSize++);
           first.weight =
-              band.weight() * jitter.probability(level) * chain.stationaryProbability(state);
+              band.weight() * jitter.probability() * chain.stationaryProbability(state);
           first.state = state;
-          first.jitterLevel = level;
+          first.jitterKind = kind;
           first.atrialCycles = 0;
           first.strayed = false;
+ first.openedDelayed = chain.delayShare(state) >= 0.5;
           first.believe(band, delay, square(DELAY_SPREAD * delay), extra, extraVariance);
           double share = chain.delayShare(state) + recoveryShare;
-          first.anchor(share, chain.extraShare(state), noise(level, share) + unknownRecovery);
+          first.anchor(share, chain.extraShare(state), noise(jitter, share) + unknownRecovery);
         }
       }
     }
@@ -105,9 +108,9 @@ final class ForwardFilter {
     branches.clear();
     for (int number = 0; number < beamSize; number++) {
       Hypothesis parent = beam.get(number);
-      int level = parent.jitterLevel;
+      Jitter jitter = jitters.get(parent.jitterKind);
       if (conduction.wanders()) {
-        parent.wander(Jitter.WANDER_MEMORY, jitter.ofWander(level));
+        parent.wander(Jitter.WANDER_MEMORY, jitter.wander());
       }
       double strayRate = parent.strayed ? Densities.STRAY_RATE_AFTER_STRAY : Densities.STRAY_RATE;
       // On a recovery curve the interval is on both sides of the equation: this is the Jacobian.
@@ -122,8 +125,8 @@ final class ForwardFilter {
         double error = millis - parent.expectedMillis(cycles, share, extraShare);
         double variance =
             parent.expectedVariance(cycles, share, extraShare)
-                + cycles * jitter.ofPhase(level)
-                + noise(level, share);
+                + jitter.phase()
+                + noise(jitter, share);
         if (square(error) < GATE * variance) {
           double density = step.probability() * Densities.heavyTailed(error, variance);
           branches.add(key(parent, step.target(), cycles), number, choice, weight * density);
@@ -141,18 +144,18 @@ final class ForwardFilter {
       int branch = chosen[number];
       Hypothesis parent = beam.get(branches.parent(branch));
       Hypothesis child = reuse(spare, number);
-      double phaseWalk = jitter.ofPhase(parent.jitterLevel);
+      Jitter jitter = jitters.get(parent.jitterKind);
       child.weight = branches.weight(branch) / branches.total();
       child.strayed = branches.step(branch) == STRAY;
       if (child.strayed) {
         child.state = parent.state;
-        child.follow(parent, strayCycles(parent, millis), millis, phaseWalk, jitter.ofCycle());
+        child.follow(parent, strayCycles(parent, millis), millis, jitter);
       } else {
         Step step = chain.stepsFrom(parent.state)[branches.step(branch)];
         double share = chain.delayShare(step.target()) + recoveryShare;
         child.state = step.target();
-        child.follow(parent, step.atrialCycles(), millis, phaseWalk, jitter.ofCycle());
-        child.observe(share, chain.extraShare(step.target()), noise(parent.jitterLevel, share));
+        child.follow(parent, step.atrialCycles(), millis, jitter);
+        child.observe(share, chain.extraShare(step.target()), noise(jitter, share));
         child.confineCycle(prior.minMillis(), prior.maxMillis());
       }
     }
@@ -162,8 +165,8 @@ final class ForwardFilter {
     beamSize = count;
   }
 
-  private double noise(int level, double delayShare) {
-    return jitter.ofBeat(level, delayShare) + window.timingVariance();
+  private double noise(Jitter jitter, double delayShare) {
+    return jitter.ofBeat(delayShare) + window.timingVariance();
   }
 
   /** The atria beat on through a stray interval; it spans the nearest whole number of cycles. */
@@ -172,9 +175,10 @@ final class ForwardFilter {
   }
 
   /** Packs what merged branches have in common. No chain has 256 states. */
-  private static int key(Hypothesis parent, int state, int cycles) {
-    return ((parent.atrialCycles + cycles) * Jitter.LEVELS + parent.jitterLevel) << Byte.SIZE
-        | state;
+  private int key(Hypothesis parent, int state, int cycles) {
+    
+    int history = (parent.atrialCycles + cycles) * jitters.size() + parent.jitterKind;
+    return (2 * history + (parent.openedDelayed ? 1 : 0)) << Byte.SIZE | state;
   }
 
   private static Hypothesis reuse(List<Hypothesis> pool, int number) {

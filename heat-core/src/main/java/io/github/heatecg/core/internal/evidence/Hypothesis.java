@@ -10,8 +10,9 @@ import static io.github.heatecg.core.internal.evidence.Densities.square;
 final class Hypothesis {
   double weight;
   int state;
-  int jitterLevel;
-  int atrialCycles;
+  int jitterKind;
+  boolean openedDelayed;
+ int atrialCycles;
   boolean strayed;
 
   /** The time of the latest conducted atrial beat, relative to the latest R wave. */
@@ -96,18 +97,19 @@ final class Hypothesis {
 
   /** Becomes the parent as it will be some atrial cycles and one RR interval later. */
   void follow(
-      Hypothesis parent, int cycles, double intervalMillis, double phaseWalk, double drift) {
-    jitterLevel = parent.jitterLevel;
+      Hypothesis parent, int cycles, double intervalMillis, Jitter jitter) {
+    jitterKind = parent.jitterKind;
+ openedDelayed = parent.openedDelayed;
     atrialCycles = parent.atrialCycles + cycles;
     phase = parent.phase + cycles * parent.cycle - intervalMillis;
     cycle = parent.cycle;
     delay = parent.delay;
     extra = parent.extra;
-    pp = parent.pp + cycles * (2 * parent.pc + cycles * parent.cc + phaseWalk);
+    pp = parent.pp + cycles * (2 * parent.pc + cycles * parent.cc) + jitter.phase();
     pc = parent.pc + cycles * parent.cc;
     pd = parent.pd + cycles * parent.cd;
     pe = parent.pe + cycles * parent.ce;
-    cc = parent.cc + drift;
+    cc = parent.cc + jitter.drift();
     cd = parent.cd;
     ce = parent.ce;
     dd = parent.dd;

@@ -2,57 +2,52 @@ package io.github.heatecg.core.internal.evidence;
 
 import static io.github.heatecg.core.internal.evidence.Densities.square;
 
-/** How unsteady a strip of flutter is: calm, middling or rough. All sizes are variances. */
-final class Jitter {
-  static final int LEVELS = 3;
+import java.util.List;
 
+/**
+ * How unsteady a strip of flutter is. All sizes are variances.
+ *
+ * @param probability the share of strips that are like this
+ * @param beat the noise on an R wave that is not delayed
+ * @param delayedBeat the further noise on a fully delayed one
+ * @param phase the step of the atrial phase's random walk, per R wave
+ * @param wander the long-run size of the AV delay's slow wander
+ * @param drift the step of the cycle length's random walk, per R wave
+ */
+record Jitter(
+    double probability, double beat, double delayedBeat, double phase, double wander, double drift) {
   /** How much of the AV delay's wander is left one beat later. */
   static final double WANDER_MEMORY = 0.8;
 
-  /** The ratio between the standard deviations of neighbouring levels. */
-  private static final double SPACING = 2.3;
+  /** How much larger the standard deviations of a rough strip are than a middling one's. */
+  private static final double ROUGHNESS = 2.3;
 
-  private final double[] variances = new double[LEVELS];
-  private final double[] probabilities;
-  private final double phaseWalk;
-  private final double wander;
-  private final double delayedBeat;
-  private final double drift;
-
-  Jitter(Parameters parameters) {
-    for (int level = 0; level < LEVELS; level++) {
-      variances[level] =
-          square(parameters.get(Parameter.JITTER_MILLIS) * StrictMath.pow(SPACING, level - 1));
-    }
-    double calm = parameters.get(Parameter.CALM_ODDS);
-    probabilities = new double[] {calm / (calm + 2), 1 / (calm + 2), 1 / (calm + 2)};
-    phaseWalk = square(parameters.get(Parameter.PHASE_WALK));
-    wander = square(parameters.get(Parameter.WANDER));
-    delayedBeat = parameters.get(Parameter.DELAYED_BEAT_VARIANCE);
-    drift = square(parameters.get(Parameter.CYCLE_DRIFT_MILLIS));
+  /**
+   * Returns the textbook, middling and rough kinds. The textbook kind is not fitted: labelled
+   * flutter includes so much coarse fibrillation that a fit would blunt it.
+   */
+  static List<Jitter> kinds(Parameters parameters) {
+    double textbookOdds = parameters.get(Parameter.TEXTBOOK_ODDS);
+    double probability = 1 / (textbookOdds + 2);
+    double millis = parameters.get(Parameter.JITTER_MILLIS);
+    return List.of(
+        new Jitter(textbookOdds * probability, square(4.5), square(4), square(1), square(2), square(0.15)),
+        fitted(probability, millis, parameters),
+        fitted(probability, ROUGHNESS * millis, parameters));
   }
 
-  double probability(int level) {
-    return probabilities[level];
+  private static Jitter fitted(double probability, double millis, Parameters parameters) {
+    return new Jitter(
+        probability,
+        square(millis),
+        square(millis) * parameters.get(Parameter.DELAYED_BEAT_VARIANCE),
+        square(millis * parameters.get(Parameter.PHASE_WALK)),
+        square(millis * parameters.get(Parameter.WANDER)),
+        square(parameters.get(Parameter.CYCLE_DRIFT_MILLIS)));
   }
 
   /** Returns the noise on one R wave. A tired AV node is less punctual than a rested one. */
-  double ofBeat(int level, double delayShare) {
-    return variances[level] * (1 + delayedBeat * square(delayShare));
-  }
-
-  /** Returns the step of the atrial phase's random walk, per atrial cycle. */
-  double ofPhase(int level) {
-    return variances[level] * phaseWalk;
-  }
-
-  /** Returns the long-run size of the AV delay's wander. */
-  double ofWander(int level) {
-    return variances[level] * wander;
-  }
-
-  /** Returns the step of the cycle length's random walk, per R wave. */
-  double ofCycle() {
-    return drift;
+  double ofBeat(double delayShare) {
+    return beat + delayedBeat * square(delayShare);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.heatecg.core.internal.evidence;
 
 import io.github.heatecg.core.internal.evidence.Chain.Move;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,7 +19,23 @@ final class RatioChains {
   /** How much rarer 5:1 and 6:1 conduction are than 4:1. */
   private static final double DEEP_BLOCK_FACTOR = 0.15;
 
+  /** How common each fixed ratio is. Even ones are, since levels halve the rate. */
+  private static final double[] FIXED_SHARES = {0.04, 0.55, 0.1, 0.28, 0.01, 0.02};
+
+  private static final double FIXED_CHANGE_RATE = 0.02;
+
   private RatioChains() {}
+
+  /** Returns the chain of a ratio that hardly ever changes, such as a steady 2:1 or 4:1. */
+  static Chain ofFixedRatio() {
+    return Chain.explore(2, RatioChains::seldomChanging, any -> 0, any -> 1);
+  }
+
+  private static List<Move<Integer>> seldomChanging(int last) {
+    List<Move<Integer>> moves = new ArrayList<>(List.of(new Move<>(last, last, 1 - FIXED_CHANGE_RATE)));
+    ratios().forEach(next -> moves.add(new Move<>(next, next, FIXED_CHANGE_RATE * FIXED_SHARES[next - 1])));
+    return moves;
+  }
 
   /** Returns the chain of the last ratio alone. The delay is left to the recovery curve. */
   static Chain ofLastRatio(Parameters parameters) {

@@ -39,7 +39,14 @@ final class SinusFilter {
   private static final class Ending {
     double weight;
     double leadingWeight;
+ double strayWeight;
     History history = PRIOR;
+
+    /** Adds a history whose latest interval says nothing of the sinus rate. */
+    void addStray(double weight, History before) {
+      strayWeight += weight;
+      add(weight, before, 0, Double.POSITIVE_INFINITY);
+    }
 
     /** Adds a history that observed its level with an error of the given total variance. */
     void add(double weight, History before, double error, double variance) {
@@ -58,7 +65,7 @@ final class SinusFilter {
   }
 
   private static final History PRIOR =
-      new History(StrictMath.log(780), square(0.18), Double.NaN, 0);
+      new History(SinusModel.LOG_MEDIAN, SinusModel.LOG_VARIANCE, Double.NaN, 0);
 
   private static final double LN_2 = StrictMath.log(2);
 
@@ -68,7 +75,7 @@ final class SinusFilter {
   private static final double LEAST_PREMATURITY = 0.06;
 
   /** Beats from one focus keep nearly the same coupling interval. Half of all do. */
-  private static final double FIXED_COUPLING_VARIANCE = square(0.05);
+  private static final double FIXED_COUPLING_VARIANCE = square(0.035);
 
   private static final double COUPLET_RATE = 0.08;
   private static final double INTERPOLATED_SHARE = 0.05;
@@ -83,6 +90,7 @@ final class SinusFilter {
   private final Window window;
   private final Temperament temperament;
   private final double noise;
+ private final double walk;
   private Ending sinus = new Ending();
   private Ending premature = new Ending();
 
@@ -90,14 +98,17 @@ final class SinusFilter {
     this.window = window;
     this.temperament = temperament;
     double meanMillis = window.intervals().meanMillis();
-    this.noise = temperament.noise() + 2 * window.timingVariance() / square(meanMillis);
+    // The faster the sinus node, the less the vagus moves it.
+    double liveliness = square(meanMillis / SinusModel.MEDIAN_MILLIS);
+    this.walk = liveliness * temperament.walk();
+    this.noise = liveliness * temperament.noise() + 2 * window.timingVariance() / square(meanMillis);
     premature.weight = 0.03 + temperament.prematureRate() / 2;
     sinus.weight = 1 - premature.weight;
   }
 
   /** Returns the log of the window's density, per millisecond of each interval. */
   double run() {
-    double logLikelihood = 0;
+    double density = 1;
     for (int i = 0; i < window.size(); i++) {
       Ending afterSinus = sinus;
       Ending afterPremature = premature;
@@ -107,10 +118,10 @@ final class SinusFilter {
       extend(afterPremature, i, COUPLET_RATE, true);
       double total = sinus.weight + premature.weight;
       sinus.weight /= total;
+ sinus.strayWeight /= total;
       premature.weight /= total;
-      logLikelihood += StrictMath.log(total) - window.log(i);
-    }
-    return logLikelihood;
+      density *= total; }
+ return window.logPerMillisecond(density);
   }
 
   /** Returns a bit for each interval that a premature beat ended, on the likeliest path. */
@@ -122,16 +133,17 @@ final class SinusFilter {
     History last = from.history;
     History now =
         new History(
-            last.level(), last.variance() + temperament.walk(), last.coupling(), last.premature());
-    double onTime = from.weight * (1 - prematureRate);
+            last.level(), last.variance() + walk, last.coupling(), last.premature());
+    double stray =
+        from.strayWeight * Densities.STRAY_RATE_AFTER_STRAY + (from.weight - from.strayWeight) * Densities.STRAY_RATE;
+    double onTime = (from.weight - stray) * (1 - prematureRate);
     if (isPause) {
       addPauses(onTime, now, i);
     } else {
       addSinus(onTime, now, window.log(i), 0);
     }
-    addPremature(from.weight * prematureRate, now, i);
-    double stray = from.weight * Densities.STRAY_RATE * Densities.stray(window.log(i));
-    sinus.add(stray, now, 0, Double.POSITIVE_INFINITY);
+    addPremature((from.weight - stray) * prematureRate, now, i);
+ sinus.addStray(stray * Densities.stray(window.log(i)), now);
   }
 
   private void addPauses(double weight, History now, int i) {

@@ -18,6 +18,12 @@ public final class SinusModel {
 
   private record Choice(double logPrior, Temperament temperament) {}
 
+  static final double MEDIAN_MILLIS = 780;
+  static final double LOG_MEDIAN = StrictMath.log(MEDIAN_MILLIS);
+
+  /** The variance of the log sinus interval among patients. */
+  static final double LOG_VARIANCE = square(0.18);
+
   /** Calm, middling and lively rhythms, relative to the middling one. */
   private static final double[] VARIABILITY_FACTORS = {0.37, 1, 2.8};
 
@@ -28,14 +34,17 @@ public final class SinusModel {
   private static final double[] PREMATURE_RATES = {0.01, 0.12, 0.9};
 
   private final List<Choice> choices = new ArrayList<>();
+ private final double breathingShare;
 
   /** Creates the model. It is immutable. */
   public SinusModel(Parameters parameters) {
-    double[] ectopyOdds = {
+    double breathingOdds = parameters.get(Parameter.BREATHING_ODDS);
+ breathingShare = breathingOdds / (1 + breathingOdds);
+ double[] ectopyOdds = {
       1, parameters.get(Parameter.ECTOPY_ODDS), parameters.get(Parameter.BIGEMINY_ODDS)
     };
     double allOdds =
-        (1 + ectopyOdds[1] + ectopyOdds[2]) * VARIABILITY_FACTORS.length * WALK_SHARES.length;
+        (1 + breathingOdds) * (1 + ectopyOdds[1] + ectopyOdds[2]) * VARIABILITY_FACTORS.length * WALK_SHARES.length;
     double compensatoryOdds = parameters.get(Parameter.COMPENSATORY_ODDS);
     for (double factor : VARIABILITY_FACTORS) {
       double variance = square(factor * parameters.get(Parameter.SINUS_VARIABILITY));
@@ -56,8 +65,8 @@ public final class SinusModel {
 
   /** Returns how well sinus rhythm explains a window. */
   public Reading read(Window window) {
-    double total = Double.NEGATIVE_INFINITY;
-    double best = Double.NEGATIVE_INFINITY;
+    double total = StrictMath.log(breathingShare) + BreathingModel.logLikelihood(window);
+ double best = total;
     long premature = 0;
     for (Choice choice : choices) {
       SinusFilter filter = new SinusFilter(window, choice.temperament());

@@ -4,10 +4,11 @@ package io.github.heatecg.core.internal.evidence;
  * What one window says for flutter or fibrillation as against sinus rhythm.
  *
  * @param sinus the tempered log likelihood ratio of sinus rhythm against the two
+ * @param sinusOverFibrillation the same against fibrillation alone
  * @param fastRate from 0 at ordinary rates to 1 at those that a resting sinus node seldom reaches
  * @param prematureIntervals a bit for each interval that a premature beat ended, if it is sinus
  */
-public record TriageEvidence(double sinus, double fastRate, long prematureIntervals) {
+public record TriageEvidence(double sinus, double sinusOverFibrillation, double fastRate, long prematureIntervals) {
   /** Returns the calibrated log odds of flutter or fibrillation. */
   public double score(Parameters parameters) {
     return parameters.get(Parameter.TRIAGE_OFFSET)
@@ -15,8 +16,8 @@ public record TriageEvidence(double sinus, double fastRate, long prematureInterv
         + parameters.get(Parameter.TRIAGE_FAST_RATE) * fastRate;
   }
 
-  /** Returns this evidence with the rate not held against sinus rhythm. */
+  /** Returns this evidence with neither the rate nor the evenness held against sinus rhythm. */
   public TriageEvidence atAnyRate() {
-    return new TriageEvidence(sinus, 0, prematureIntervals);
+    return new TriageEvidence(sinusOverFibrillation, sinusOverFibrillation, 0, prematureIntervals);
   }
 }

@@ -10,6 +10,14 @@ public final class TriageModel {
 
   private static final double FAST_EDGE_MILLIS = 20;
 
+  /**
+   * From about this interval up, a repeating pattern is no longer held against sinus rhythm: bigeminy
+   * and trigeminy repeat too, and at such rates are far commoner than flutter.
+   */
+  private static final double SLOW_MILLIS = 720;
+
+  private static final double SLOW_EDGE_MILLIS = 40;
+
   private final SinusModel sinus;
   private final FibrillationModel fibrillation;
 
@@ -23,13 +31,15 @@ public final class TriageModel {
   public TriageEvidence weigh(Window window) {
     double[] densities = fibrillation.densities(window);
     double repetition = RepetitionModel.logRatio(window, densities);
-    double atrial =
-        FibrillationModel.logLikelihood(densities)
-            + LogOdds.sum(0, REPETITION_LOG_ODDS + repetition);
+    
     SinusModel.Reading reading = sinus.read(window);
+    double overFibrillation = reading.logLikelihood() - FibrillationModel.logLikelihood(densities);
+    double overBoth = overFibrillation - LogOdds.sum(0, REPETITION_LOG_ODDS + repetition);
     double meanMillis = window.intervals().meanMillis();
+    double slow = LogOdds.toProbability((meanMillis - SLOW_MILLIS) / SLOW_EDGE_MILLIS);
     return new TriageEvidence(
-        LogOdds.tempered(reading.logLikelihood() - atrial),
+        slow * LogOdds.tempered(overFibrillation) + (1 - slow) * LogOdds.tempered(overBoth),
+        LogOdds.tempered(overFibrillation),
         LogOdds.toProbability((FAST_MILLIS - meanMillis) / FAST_EDGE_MILLIS),
         reading.prematureIntervals());
   }

@@ -11,14 +11,15 @@ public final class Window {
 
   private final RrSequence intervals;
   private final double[] logIntervals;
+  private final double logSum;
 
   /** Creates a window of fewer than 64 intervals. */
   public Window(RrSequence intervals) {
     this.intervals = intervals;
     this.logIntervals = new double[intervals.size()];
-    for (int i = 0; i < logIntervals.length; i++) {
-      logIntervals[i] = StrictMath.log(intervals.intervalMillis(i));
-    }
+    double sum = 0;
+ for (int i = 0; i < logIntervals.length; i++) { logIntervals[i] = StrictMath.log(intervals.intervalMillis(i)); sum += logIntervals[i]; }
+ this.logSum = sum;
   }
 
   /** Cuts a strip of any length into windows of about the usual size. */
@@ -48,6 +49,11 @@ public final class Window {
 
   double log(int interval) {
     return logIntervals[interval];
+  }
+
+  /** Turns a density of the log intervals into the log of one per millisecond of each. */
+  double logPerMillisecond(double density) {
+    return StrictMath.log(Math.max(density, Double.MIN_NORMAL)) - logSum;
   }
 
   /** Returns the variance that a photo or a sound adds to the time of each beat. */

@@ -21,7 +21,7 @@ public final class BeatStream {
   private static final int HOP_INTERVALS = Window.USUAL_SIZE / 2;
 
   /** No window counts for more than these log odds, so that one artefact cannot end an episode. */
-  private static final double MAX_LOG_ODDS = Double.parseDouble(System.getProperty("ml", "4"));
+  private static final double MAX_LOG_ODDS = 4;
 
   /** Below this triage score a window is plainly sinus, and flutter is not worth weighing. */
   private static final double PLAINLY_SINUS = -1;
@@ -110,7 +110,7 @@ public final class BeatStream {
                 .withTimingUncertaintyMillis(timingUncertaintyMillis));
     TriageEvidence evidence = judge.triage().weigh(window);
     double arrhythmia =
-        triage.score(window, evidence) + Double.parseDouble(System.getProperty("bias", "0"));
+        triage.score(window, evidence) ;
     weighFlutter(window, arrhythmia);
     double premature =
         evidence.prematureIntervals() == 0 ? -PREMATURE_LOG_ODDS : PREMATURE_LOG_ODDS;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Hysteresis {
   /** The lead, in log probability, that ends an episode. No single window can supply it. */
-  private static final double DECISIVE_LEAD = Double.parseDouble(System.getProperty("dl", "6"));
+  private static final double DECISIVE_LEAD = 6;
 
   private record Lead(double size, double sinceMillis) {}
 

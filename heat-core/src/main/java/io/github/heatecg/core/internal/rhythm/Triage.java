@@ -12,7 +12,7 @@ import io.github.heatecg.core.internal.evidence.Window;
  */
 final class Triage {
   /** The largest change of the mean interval from the last sinus window that counts as gradual. */
-  private static final double GRADUAL_CHANGE = 0.2;
+  private static final double GRADUAL_CHANGE = 0.15;
 
   /** How long the last sinus window is remembered, through noise or a burst of premature beats. */
   private static final double MEMORY_MILLIS = 120_000;
@@ -30,11 +30,10 @@ final class Triage {
     double meanMillis = window.intervals().meanMillis();
     double now = window.intervals().beatTimeMillis(0);
     boolean gradual =
-        evidence.sinus() > 0
-            && now - lastSinusTimeMillis < MEMORY_MILLIS
+        evidence.sinusOverFibrillation() > 0 && now - lastSinusTimeMillis < MEMORY_MILLIS
             && Math.abs(meanMillis / lastSinusIntervalMillis - 1) < GRADUAL_CHANGE;
     double score = (gradual ? evidence.atAnyRate() : evidence).score(judge.parameters());
-    if (score < 0 && evidence.sinus() > 0) {
+    if (score < 0 && evidence.sinusOverFibrillation() > 0) {
       lastSinusIntervalMillis = meanMillis;
       lastSinusTimeMillis = now;
     }
