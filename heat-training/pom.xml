@@ -24,6 +24,14 @@
     </dependency>
     <dependency>
       <groupId>io.github.heatecg</groupId>
+      <artifactId>heat-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.heatecg</groupId>
+      <artifactId>heat-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.heatecg</groupId>
       <artifactId>heat-signal</artifactId>
     </dependency>
     <dependency>
@@ -35,27 +43,4 @@
       <artifactId>hipparchus-stat</artifactId>
     </dependency>
   </dependencies>
-
-  <profiles>
-    <profile>
-      <id>with-heat-io</id>
-      <activation><file><exists>${basedir}/../heat-io/pom.xml</exists></file></activation>
-<dependencies>
-    <dependency>
-      <groupId>io.github.heatecg</groupId>
-      <artifactId>heat-io</artifactId>
-    </dependency>
-</dependencies>
-    </profile>
-    <profile>
-      <id>with-heat-models</id>
-      <activation><file><exists>${basedir}/../heat-models/pom.xml</exists></file></activation>
-<dependencies>
-    <dependency>
-      <groupId>io.github.heatecg</groupId>
-      <artifactId>heat-models</artifactId>
-    </dependency>
-</dependencies>
-    </profile>
-  </profiles>
 </project>

@@ -53,7 +53,9 @@ class AnalysisTest {
   void aWaveformHasNoIntervalsUntilItsBeatsAreFound() {
     Recording waveform = Recording.of(Ecg.of(Lead.ofMillivolts("II", 500, new double[10])));
 
-    assertThatThrownBy(waveform::intervals).isInstanceOf(InputException.class).hasMessageContaining("BeatDetector");
+    assertThatThrownBy(waveform::intervals)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("BeatDetector");
   }
 
   @Test

@@ -22,7 +22,9 @@ class RrSequenceTest {
   @Test
   void aSliceKeepsItsTimesAndUncertainty() {
     RrSequence slice =
-        RrSequence.ofBeatTimesMillis(1000, 1500, 2100, 2800).withTimingUncertaintyMillis(3).slice(1, 3);
+        RrSequence.ofBeatTimesMillis(1000, 1500, 2100, 2800)
+            .withTimingUncertaintyMillis(3)
+            .slice(1, 3);
 
     assertThat(slice.beatTimesMillis()).containsExactly(1500, 2100, 2800);
     assertThat(slice.timingUncertaintyMillis()).isEqualTo(3);

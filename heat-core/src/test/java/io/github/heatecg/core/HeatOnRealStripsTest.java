@@ -24,7 +24,8 @@ class HeatOnRealStripsTest {
             .orElseThrow();
 
     assertThat(analysis.verdict()).isEqualTo(Verdict.ATRIAL_FLUTTER);
-    assertThat(analysis.fit().orElseThrow().cycleLengthMillis()).isCloseTo(cycleMillis, within(2.0));
+    assertThat(analysis.fit().orElseThrow().cycleLengthMillis())
+        .isCloseTo(cycleMillis, within(2.0));
   }
 
   @ParameterizedTest

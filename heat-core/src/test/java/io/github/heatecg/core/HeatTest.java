@@ -56,16 +56,20 @@ class HeatTest {
   @ParameterizedTest
   @EnumSource(BlockType.class)
   void knowsFlutterOfEveryBlockType(BlockType type) {
-    FlutterSimulator simulator = FlutterSimulator.of(type).withCycleLengthMillis(250).withJitterMillis(4);
+    FlutterSimulator simulator =
+        FlutterSimulator.of(type).withCycleLengthMillis(250).withJitterMillis(4);
 
-    assertThat(IntStream.range(0, 20).mapToObj(seed -> HEAT.analyze(simulator.withSeed(seed).intervals(22))))
+    assertThat(
+            IntStream.range(0, 20)
+                .mapToObj(seed -> HEAT.analyze(simulator.withSeed(seed).intervals(22))))
         .extracting(Analysis::verdict)
         .doesNotContain(Verdict.ATRIAL_FIBRILLATION)
         .filteredOn(Verdict.ATRIAL_FLUTTER::equals)
         .hasSizeGreaterThanOrEqualTo(18);
   }
 
-  @Test void callsRandomIntervalsFibrillation() {
+  @Test
+  void callsRandomIntervalsFibrillation() {
     assertThat(IntStream.range(0, 50).mapToObj(seed -> verdict(fibrillation(22, seed))))
         .filteredOn(Verdict.ATRIAL_FIBRILLATION::equals)
         .hasSizeGreaterThanOrEqualTo(47);
@@ -75,9 +79,15 @@ class HeatTest {
   void oneFalseBeatDoesNotFlipTheVerdict() {
     for (int at = 0; at < 21; at++) {
       for (double[] clean : List.of(flutter(22, 2), fibrillation(22, 2))) {
-        assertThat(verdict(withPrematureBeat(clean, at))).as("premature %d", at).isEqualTo(verdict(clean));
-        assertThat(verdict(withMissedBeat(clean, at))).as("missed %d", at).isEqualTo(verdict(clean));
-        assertThat(verdict(withDoubledBeat(clean, at))).as("doubled %d", at).isEqualTo(verdict(clean));
+        assertThat(verdict(withPrematureBeat(clean, at)))
+            .as("premature %d", at)
+            .isEqualTo(verdict(clean));
+        assertThat(verdict(withMissedBeat(clean, at)))
+            .as("missed %d", at)
+            .isEqualTo(verdict(clean));
+        assertThat(verdict(withDoubledBeat(clean, at)))
+            .as("doubled %d", at)
+            .isEqualTo(verdict(clean));
       }
     }
   }
@@ -173,11 +183,18 @@ class HeatTest {
   @Test
   void theRangeOrAMeasurementChoosesAmongCycleLengths() {
     RrSequence even = strip(sinus(14, 780, 0));
-    Recording measured = Recording.of(even).withMeasuredCycleLength(new MeasuredCycleLength(196, 3));
+    Recording measured =
+        Recording.of(even).withMeasuredCycleLength(new MeasuredCycleLength(196, 3));
 
-    assertThat(HEAT.withCycleLengthMillis(240, 300).analyze(even).fit().orElseThrow().cycleLengthMillis())
+    assertThat(
+            HEAT.withCycleLengthMillis(240, 300)
+                .analyze(even)
+                .fit()
+                .orElseThrow()
+                .cycleLengthMillis())
         .isCloseTo(260, within(1.0));
-    assertThat(HEAT.analyze(measured).fit().orElseThrow().cycleLengthMillis()).isCloseTo(195, within(1.0));
+    assertThat(HEAT.analyze(measured).fit().orElseThrow().cycleLengthMillis())
+        .isCloseTo(195, within(1.0));
   }
 
   @Test
@@ -224,15 +241,18 @@ class HeatTest {
   void interruptionIsHonoured() {
     Thread.currentThread().interrupt();
 
-    assertThatThrownBy(() -> HEAT.analyze(strip(flutter(22, 1)))).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> HEAT.analyze(strip(flutter(22, 1))))
+        .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
   }
 
   @Test
   void badSettingsAreNamed() {
     assertThatThrownBy(() -> HEAT.withFlutterPrior(1)).hasMessageContaining("flutterPrior");
-    assertThatThrownBy(() -> HEAT.withRegularVariability(5)).hasMessageContaining("regularVariability");
-    assertThatThrownBy(() -> HEAT.withCycleLengthMillis(300, 200)).hasMessageContaining("maxCycleLengthMillis");
+    assertThatThrownBy(() -> HEAT.withRegularVariability(5))
+        .hasMessageContaining("regularVariability");
+    assertThatThrownBy(() -> HEAT.withCycleLengthMillis(300, 200))
+        .hasMessageContaining("maxCycleLengthMillis");
   }
 
   @Property(tries = 150, seed = "1")
@@ -241,7 +261,8 @@ class HeatTest {
       @ForAll boolean narrowRange) {
     RrSequence strip = RrSequence.ofMillis(intervals.stream().mapToDouble(i -> i).toArray());
 
-    Analysis analysis = (narrowRange ? HEAT.withCycleLengthMillis(1000, 1000) : HEAT).analyze(strip);
+    Analysis analysis =
+        (narrowRange ? HEAT.withCycleLengthMillis(1000, 1000) : HEAT).analyze(strip);
 
     assertThat(analysis.score()).isBetween(-20.0, 20.0);
     assertThat(Arrays.stream(analysis.cycleLengthPosterior().orElseThrow().probabilities()).sum())

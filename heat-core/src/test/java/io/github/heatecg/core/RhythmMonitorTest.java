@@ -34,12 +34,15 @@ class RhythmMonitorTest {
 
     assertThat(episodes)
         .extracting(Episode::verdict)
-        .containsExactly(Verdict.REGULAR, Verdict.ATRIAL_FIBRILLATION, Verdict.ATRIAL_FLUTTER, Verdict.REGULAR);
+        .containsExactly(
+            Verdict.REGULAR, Verdict.ATRIAL_FIBRILLATION, Verdict.ATRIAL_FLUTTER, Verdict.REGULAR);
     for (int i = 0; i < 4; i++) {
-      assertThat(episodes.get(i).startMillis()).isCloseTo(beats.beatTimeMillis(200 * i), within(16_000.0));
+      assertThat(episodes.get(i).startMillis())
+          .isCloseTo(beats.beatTimeMillis(200 * i), within(16_000.0));
     }
     assertThat(episodes.get(2).cycleLengthMillis().orElseThrow()).isCloseTo(230, within(2.0));
-    assertThat(Timeline.of(episodes).durationMillis()).isCloseTo(beats.durationMillis(), within(1e-6));
+    assertThat(Timeline.of(episodes).durationMillis())
+        .isCloseTo(beats.durationMillis(), within(1e-6));
     assertThat(Heat.withDefaults().timeline(Beats.of(beats)).episodes()).isEqualTo(episodes);
   }
 
@@ -88,7 +91,8 @@ class RhythmMonitorTest {
       monitor.addBeatMillis(time);
       monitor.addBeatMillis(time + 30);
       assertThatThrownBy(() -> monitor.addBeatMillis(time)).isInstanceOf(InputException.class);
-      assertThatThrownBy(() -> monitor.addBeatMillis(Double.NaN)).isInstanceOf(InputException.class);
+      assertThatThrownBy(() -> monitor.addBeatMillis(Double.NaN))
+          .isInstanceOf(InputException.class);
     }
     monitor.finish();
 

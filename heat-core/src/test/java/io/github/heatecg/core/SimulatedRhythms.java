@@ -32,7 +32,9 @@ final class SimulatedRhythms {
     Random random = new Random(count);
     return IntStream.range(0, count)
         .mapToDouble(
-            i -> meanMillis * (1 + depth * Math.sin(2 * Math.PI * i / 7) + 0.004 * random.nextGaussian()))
+            i ->
+                meanMillis
+                    * (1 + depth * Math.sin(2 * Math.PI * i / 7) + 0.004 * random.nextGaussian()))
         .toArray();
   }
 
@@ -64,6 +66,8 @@ final class SimulatedRhythms {
 
   private static double[] splice(double[] intervals, int from, int to, double[] insert) {
     return concat(
-        Arrays.copyOf(intervals, from), insert, Arrays.copyOfRange(intervals, to, intervals.length));
+        Arrays.copyOf(intervals, from),
+        insert,
+        Arrays.copyOfRange(intervals, to, intervals.length));
   }
 }

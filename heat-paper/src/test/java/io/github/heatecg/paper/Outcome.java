@@ -24,7 +24,10 @@ record Outcome(int wrong, int leftOut, double rmsMillis) {
             time > times[0]
                 && time < times[times.length - 1]
                 && beats.gaps().stream()
-                    .noneMatch(gap -> time > gap.startMillis() - SAME_BEAT_MILLIS && time < gap.endMillis() + SAME_BEAT_MILLIS);
+                    .noneMatch(
+                        gap ->
+                            time > gap.startMillis() - SAME_BEAT_MILLIS
+                                && time < gap.endMillis() + SAME_BEAT_MILLIS);
         wrong += isClaimed ? 1 : 0;
         leftOut += isClaimed ? 0 : 1;
       }
@@ -60,7 +63,10 @@ record Outcome(int wrong, int leftOut, double rmsMillis) {
     for (double time : times) {
       for (double anchor : reference) {
         double[] shifted = Arrays.stream(reference).map(t -> t + time - anchor).toArray();
-        double cost = Arrays.stream(shifted).map(t -> Math.min(SAME_BEAT_MILLIS, Math.abs(error(t, times)))).sum();
+        double cost =
+            Arrays.stream(shifted)
+                .map(t -> Math.min(SAME_BEAT_MILLIS, Math.abs(error(t, times))))
+                .sum();
         if (cost < least) {
           least = cost;
           best = shifted;

@@ -55,14 +55,16 @@ class PrintoutFilesTest {
 
   @Test
   void readsTheSampleAndDrawsItsOverlay() throws IOException {
-    Recording recording = READER.read(Path.of(System.getProperty("heat.root"), "examples/data/printout.jpg"));
+    Recording recording =
+        READER.read(Path.of(System.getProperty("heat.root"), "examples/data/printout.jpg"));
     assertThat(recording.intervals().intervalsMillis())
         .containsExactly(SimulatedEcg.flutter().intervalsMillis(), within(4.0));
     assertThat(recording.intervals().timingUncertaintyMillis()).isBetween(2.0, 4.0);
     assertThat(recording.ecg()).isEmpty();
     assertThat(recording.description()).isEqualTo("ECG printout at 25 mm/s, 4 rows");
 
-    BufferedImage overlay = ImageIO.read(new ByteArrayInputStream(recording.overlayPng().orElseThrow()));
+    BufferedImage overlay =
+        ImageIO.read(new ByteArrayInputStream(recording.overlayPng().orElseThrow()));
     int dots = 0;
     int dotColour = 0xff005adc;
     for (int x = 1; x < overlay.getWidth(); x++) {
@@ -81,7 +83,9 @@ class PrintoutFilesTest {
       }
     }
     byte[] plain = SimulatedCamera.encode(transposed, "jpeg");
-    byte[] exif = "\377\341\0\42Exif\0\0MM\0*\0\0\0\10\0\1\1\22\0\3\0\0\0\1\0\5\0\0\0\0\0\0".getBytes(ISO_8859_1);
+    byte[] exif =
+        "\377\341\0\42Exif\0\0MM\0*\0\0\0\10\0\1\1\22\0\3\0\0\0\1\0\5\0\0\0\0\0\0"
+            .getBytes(ISO_8859_1);
     ByteBuffer tagged = ByteBuffer.allocate(plain.length + exif.length);
     tagged.put(plain, 0, 2).put(exif).put(plain, 2, plain.length - 2);
     SCENE.assertShownBy(READER.read(tagged.array()), 4);
@@ -108,7 +112,11 @@ class PrintoutFilesTest {
     try (PDDocument document = new PDDocument()) {
       try (PDPageContentStream page = newPage(document)) {
         page.drawImage(
-            JPEGFactory.createFromByteArray(document, JPEG), 0, 0, (float) SCENE.printout.width(), (float) SCENE.printout.height());
+            JPEGFactory.createFromByteArray(document, JPEG),
+            0,
+            0,
+            (float) SCENE.printout.width(),
+            (float) SCENE.printout.height());
       }
       SCENE.assertShownBy(READER.read(bytes(document)), 4);
       document.protect(new StandardProtectionPolicy("owner", "user", new AccessPermission()));
@@ -131,12 +139,16 @@ class PrintoutFilesTest {
     assertRefused("\0\0\0\30ftypheic".getBytes(ISO_8859_1), "save the picture as JPEG or PNG");
     assertRefused(SimulatedCamera.encode(SCAN.getSubimage(0, 0, 500, 9), "png"), "too few");
     assertRefused(new byte[0], "is not a JPEG");
-    assertThatThrownBy(() -> READER.read(Path.of("absent.jpg"))).hasMessage("no such file: absent.jpg");
-    assertThatThrownBy(() -> READER.withPaperSpeedMillimetersPerSecond(2.5)).hasMessageContaining("from 10 to 100 mm/s");
+    assertThatThrownBy(() -> READER.read(Path.of("absent.jpg")))
+        .hasMessage("no such file: absent.jpg");
+    assertThatThrownBy(() -> READER.withPaperSpeedMillimetersPerSecond(2.5))
+        .hasMessageContaining("from 10 to 100 mm/s");
   }
 
   private static void assertRefused(byte[] content, String reason) {
-    assertThatThrownBy(() -> READER.read(content)).isInstanceOf(InputException.class).hasMessageContaining(reason);
+    assertThatThrownBy(() -> READER.read(content))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(reason);
   }
 
   /** Adds a page the size of the printout, to be drawn on in millimetres. */
@@ -152,7 +164,8 @@ class PrintoutFilesTest {
     return content;
   }
 
-  private static void draw(PDPageContentStream page, SimulatedPrintout.Mark mark) throws IOException {
+  private static void draw(PDPageContentStream page, SimulatedPrintout.Mark mark)
+      throws IOException {
     page.setStrokingColor(mark.colour());
     page.setLineWidth((float) mark.width());
     float[] point = new float[6];

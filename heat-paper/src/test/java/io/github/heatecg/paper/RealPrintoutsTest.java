@@ -16,7 +16,9 @@ class RealPrintoutsTest {
   @Test
   void findsEveryBeatOfTheRenderedPhotosWithinFourMilliseconds() {
     List<Map<String, String>> photos =
-        RealData.table("captures.csv").stream().filter(row -> row.get("path").endsWith(".jpg")).toList();
+        RealData.table("captures.csv").stream()
+            .filter(row -> row.get("path").endsWith(".jpg"))
+            .toList();
     assertThat(photos).isNotEmpty();
     for (Map<String, String> photo : photos) {
       Beats beats = read(photo.get("path")).beats().orElseThrow();

@@ -35,7 +35,8 @@ class SimulatedPrintoutsTest {
     scene.camera.pixelsPerMillimeter = 4.5;
     scene.printout.separatorWidth = 0.7;
     boolean changesLeads = layout == Layout.THREE_BY_FOUR || layout == Layout.SIX_BY_TWO;
-    scene.assertShownBy(scene.read(), changesLeads ? LEAD_CHANGE_TOLERANCE_MILLIS : TOLERANCE_MILLIS);
+    scene.assertShownBy(
+        scene.read(), changesLeads ? LEAD_CHANGE_TOLERANCE_MILLIS : TOLERANCE_MILLIS);
   }
 
   @ParameterizedTest
@@ -123,7 +124,8 @@ class SimulatedPrintoutsTest {
 
   @Test
   void keepsAPauseAndFastBeats() {
-    Scene scene = new Scene(SimulatedEcg.of(0, 800, 800, 3200, 800, 300, 300, 300, 800, 800), Layout.STRIP);
+    Scene scene =
+        new Scene(SimulatedEcg.of(0, 800, 800, 3200, 800, 300, 300, 300, 800, 800), Layout.STRIP);
     scene.assertShownBy(scene.read(), TOLERANCE_MILLIS);
   }
 
@@ -151,7 +153,9 @@ class SimulatedPrintoutsTest {
     Recording recording = scene.read();
     int count = (int) Arrays.stream(scene.printout.ecg.beatsMillis()).filter(t -> t < 5000).count();
     assertThat(recording.intervals().intervalsMillis())
-        .containsExactly(Arrays.copyOf(scene.printout.ecg.intervalsMillis(), count - 1), within(TOLERANCE_MILLIS));
+        .containsExactly(
+            Arrays.copyOf(scene.printout.ecg.intervalsMillis(), count - 1),
+            within(TOLERANCE_MILLIS));
     assertThat(recording.warnings()).anyMatch(warning -> warning.contains("same seconds"));
   }
 

@@ -56,7 +56,6 @@ final class EvidenceFit {
 
   private EvidenceFit(List<Strip> strips) {
     this.strips = strips;
-    
   }
 
   /** Returns all parameters, fitted from their guesses. */

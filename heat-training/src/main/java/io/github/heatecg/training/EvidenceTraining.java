@@ -1,5 +1,6 @@
 package io.github.heatecg.training;
 
+import io.github.heatecg.core.Heat;
 import io.github.heatecg.core.internal.evidence.Parameter;
 import io.github.heatecg.core.internal.evidence.Parameters;
 import io.github.heatecg.training.Corpus.Strip;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import io.github.heatecg.core.Heat;
 import java.util.stream.IntStream;
 
 /**
@@ -40,23 +40,22 @@ public final class EvidenceTraining {
   public static void main(String[] arguments) throws IOException {
     List<Strip> strips = Corpus.strips();
     if (!List.of(arguments).contains("--report")) {
-      
+
       List<Parameters> byFold = new ArrayList<>();
       for (int fold = 0; fold < Folds.COUNT; fold++) {
         System.err.println("Fitting without fold " + (fold + 1) + " of " + Folds.COUNT);
         int heldOut = fold;
         List<Strip> others = strips.stream().filter(s -> Folds.of(s.patient()) != heldOut).toList();
-        byFold.add(
-             EvidenceFit.of(others));
+        byFold.add(EvidenceFit.of(others));
       }
       EvidenceFolds.write(byFold);
       System.err.println("Fitting to all strips");
-      writeSource( EvidenceFit.of(strips));
+      writeSource(EvidenceFit.of(strips));
     }
     List<Heat> heldOut = IntStream.range(0, Folds.COUNT).mapToObj(EvidenceFolds::heldOut).toList();
     Function<String, Heat> unseen = patient -> heldOut.get(Folds.of(patient));
-     new EvidenceReport(strips, unseen).print(System.out);
-     new HolterReport(strips, unseen).print(System.out);
+    new EvidenceReport(strips, unseen).print(System.out);
+    new HolterReport(strips, unseen).print(System.out);
   }
 
   private static void writeSource(Parameters parameters) throws IOException {

@@ -42,7 +42,10 @@ final class HolterReport {
 
   void print(PrintStream out) {
     out.println("afdb, " + records.size() + " records, by time:");
-    print(out, "flutter or fibrillation", v -> v == Verdict.ATRIAL_FLUTTER || v == Verdict.ATRIAL_FIBRILLATION);
+    print(
+        out,
+        "flutter or fibrillation",
+        v -> v == Verdict.ATRIAL_FLUTTER || v == Verdict.ATRIAL_FIBRILLATION);
     print(out, "flutter", verdict -> verdict == Verdict.ATRIAL_FLUTTER);
   }
 
@@ -75,7 +78,8 @@ final class HolterReport {
             case Corpus.FIBRILLATION -> Verdict.ATRIAL_FIBRILLATION;
             default -> Verdict.REGULAR;
           };
-      reference.add(Episode.ofMillis(changes.get(i).timeMillis(), Math.min(end, lastBeat), verdict));
+      reference.add(
+          Episode.ofMillis(changes.get(i).timeMillis(), Math.min(end, lastBeat), verdict));
     }
     return new Followed(Timeline.of(reference), heat.timeline(beats));
   }
@@ -84,7 +88,8 @@ final class HolterReport {
     List<Episode> called = select(record.found(), rhythm);
     List<Episode> in = select(record.reference(), rhythm);
     List<Episode> out = select(record.reference(), rhythm.negate());
-    return new Agreement(overlap(in, in), overlap(in, called), overlap(out, out), overlap(out, called));
+    return new Agreement(
+        overlap(in, in), overlap(in, called), overlap(out, out), overlap(out, called));
   }
 
   private static List<Episode> select(Timeline timeline, Predicate<Verdict> rhythm) {
@@ -103,14 +108,19 @@ final class HolterReport {
   }
 
   /** Returns a share of the summed time, with a 95% interval from resampling the records. */
-  private static String withInterval(List<Agreement> agreements, Function<Agreement, Double> share) {
+  private static String withInterval(
+      List<Agreement> agreements, Function<Agreement, Double> share) {
     Random random = new Random(1);
     double[] replicates = new double[REPLICATES];
     Arrays.setAll(
         replicates,
         replicate ->
             share.apply(
-                sum(random.ints(agreements.size(), 0, agreements.size()).mapToObj(agreements::get).toList())));
+                sum(
+                    random
+                        .ints(agreements.size(), 0, agreements.size())
+                        .mapToObj(agreements::get)
+                        .toList())));
     Percentile percentile = new Percentile();
     return String.format(
         Locale.ROOT,

@@ -23,7 +23,8 @@ final class BreathingModel {
     for (double beats : BEATS_PER_BREATH) {
       double first = 2 * DAMPING * StrictMath.cos(2 * Math.PI / beats);
       for (double surprise : SURPRISES) {
-        total = LogOdds.sum(total, logLikelihood(window, first, -square(DAMPING), square(surprise)));
+        total =
+            LogOdds.sum(total, logLikelihood(window, first, -square(DAMPING), square(surprise)));
       }
     }
     return total - StrictMath.log(BEATS_PER_BREATH.length * SURPRISES.length);
@@ -48,7 +49,8 @@ final class BreathingModel {
               + onLast * window.log(Math.max(0, i - 1))
               + onSecondLast * window.log(Math.max(0, i - 2));
       double error = window.log(i) - expected;
-      double variance = square(onMean) * meanVariance + (i == 0 ? firstNoise : i == 1 ? secondNoise : noise);
+      double variance =
+          square(onMean) * meanVariance + (i == 0 ? firstNoise : i == 1 ? secondNoise : noise);
       density *= Densities.heavyTailed(error, variance);
       double gain = onMean * meanVariance / Densities.robustVariance(error, variance);
       mean += gain * error;

@@ -33,12 +33,17 @@ public final class FlutterEvidence {
   FlutterEvidence(
       Map<BlockType, Explanation> byBlockType,
       Explanation recoveryCurve,
-      Explanation ratioDependentDelay, Explanation fixedRatio,
+      Explanation ratioDependentDelay,
+      Explanation fixedRatio,
       double repetitionLogRatio,
       double meanMillis) {
     this.byBlockType = byBlockType;
     this.families =
-        List.of(Explanation.anyOf(byBlockType.values()), recoveryCurve, ratioDependentDelay, fixedRatio);
+        List.of(
+            Explanation.anyOf(byBlockType.values()),
+            recoveryCurve,
+            ratioDependentDelay,
+            fixedRatio);
     this.anyFamily = Explanation.anyOf(families);
     this.repetitionLogRatio = repetitionLogRatio;
     this.meanMillis = meanMillis;

@@ -12,7 +12,7 @@ public final class FlutterModel {
   private final Map<BlockType, Conduction> blockTypes = new EnumMap<>(BlockType.class);
   private final Conduction recoveryCurve;
   private final Conduction ratioDependentDelay;
- private final Conduction fixedRatio = Conduction.ofFixedRatio();
+  private final Conduction fixedRatio = Conduction.ofFixedRatio();
 
   /** Creates the model. It is immutable. */
   public FlutterModel(Parameters parameters) {
@@ -38,7 +38,9 @@ public final class FlutterModel {
         });
     return new FlutterEvidence(
         byBlockType,
-        explain(filter, recoveryCurve, -yardstick), explain(filter, ratioDependentDelay, -yardstick), explain(filter, fixedRatio, -yardstick),
+        explain(filter, recoveryCurve, -yardstick),
+        explain(filter, ratioDependentDelay, -yardstick),
+        explain(filter, fixedRatio, -yardstick),
         RepetitionModel.logRatio(window, densities),
         window.intervals().meanMillis());
   }

@@ -10,16 +10,15 @@ import java.util.List;
  * Sums the likelihood of a window over every path through a {@link Conduction}'s chain: the forward
  * algorithm, with a Kalman filter in place of a grid over cycle length and delays.
  *
- * <p>Paths that open with a like delay and reach the same state after the same number of atrial cycles agree on the cycle length, and are merged. Only the heaviest hypotheses go on, which bounds the work for each beat.
- * An instance serves one window, on one thread.
+ * <p>Paths that open with a like delay and reach the same state after the same number of atrial
+ * cycles agree on the cycle length, and are merged. Only the heaviest hypotheses go on, which
+ * bounds the work for each beat. An instance serves one window, on one thread.
  */
 final class ForwardFilter {
   private static final int BEAM_WIDTH = 80;
 
   /** The standard deviation of a delay among patients, as a share of its mean. */
   private static final double DELAY_SPREAD = 0.5;
-
-  
 
   /** The step of a branch that takes the interval for a stray one and keeps its state. */
   private static final int STRAY = -1;
@@ -80,17 +79,16 @@ final class ForwardFilter {
     beamSize = 0;
     for (CyclePrior.Band band : prior.bands()) {
       for (int kind = 0; kind < jitters.size(); kind++) {
- Jitter jitter = jitters.get(kind);
+        Jitter jitter = jitters.get(kind);
         double extraVariance = conduction.wanders() ? jitter.wander() : square(extra);
         for (int state = 0; state < chain.stateCount(); state++) {
           Hypothesis first = reuse(beam, beamSize++);
-          first.weight =
-              band.weight() * jitter.probability() * chain.stationaryProbability(state);
+          first.weight = band.weight() * jitter.probability() * chain.stationaryProbability(state);
           first.state = state;
           first.jitterKind = kind;
           first.atrialCycles = 0;
           first.strayed = false;
- first.openedDelayed = chain.delayShare(state) >= 0.5;
+          first.openedDelayed = chain.delayShare(state) >= 0.5;
           first.believe(band, delay, square(DELAY_SPREAD * delay), extra, extraVariance);
           double share = chain.delayShare(state) + recoveryShare;
           first.anchor(share, chain.extraShare(state), noise(jitter, share) + unknownRecovery);
@@ -176,7 +174,7 @@ final class ForwardFilter {
 
   /** Packs what merged branches have in common. No chain has 256 states. */
   private int key(Hypothesis parent, int state, int cycles) {
-    
+
     int history = (parent.atrialCycles + cycles) * jitters.size() + parent.jitterKind;
     return (2 * history + (parent.openedDelayed ? 1 : 0)) << Byte.SIZE | state;
   }

@@ -12,7 +12,7 @@ final class Hypothesis {
   int state;
   int jitterKind;
   boolean openedDelayed;
- int atrialCycles;
+  int atrialCycles;
   boolean strayed;
 
   /** The time of the latest conducted atrial beat, relative to the latest R wave. */
@@ -96,10 +96,9 @@ final class Hypothesis {
   }
 
   /** Becomes the parent as it will be some atrial cycles and one RR interval later. */
-  void follow(
-      Hypothesis parent, int cycles, double intervalMillis, Jitter jitter) {
+  void follow(Hypothesis parent, int cycles, double intervalMillis, Jitter jitter) {
     jitterKind = parent.jitterKind;
- openedDelayed = parent.openedDelayed;
+    openedDelayed = parent.openedDelayed;
     atrialCycles = parent.atrialCycles + cycles;
     phase = parent.phase + cycles * parent.cycle - intervalMillis;
     cycle = parent.cycle;

@@ -15,7 +15,12 @@ import java.util.List;
  * @param drift the step of the cycle length's random walk, per R wave
  */
 record Jitter(
-    double probability, double beat, double delayedBeat, double phase, double wander, double drift) {
+    double probability,
+    double beat,
+    double delayedBeat,
+    double phase,
+    double wander,
+    double drift) {
   /** How much of the AV delay's wander is left one beat later. */
   static final double WANDER_MEMORY = 0.8;
 
@@ -31,7 +36,8 @@ record Jitter(
     double probability = 1 / (textbookOdds + 2);
     double millis = parameters.get(Parameter.JITTER_MILLIS);
     return List.of(
-        new Jitter(textbookOdds * probability, square(4.5), square(4), square(1), square(2), square(0.15)),
+        new Jitter(
+            textbookOdds * probability, square(4.5), square(4), square(1), square(2), square(0.15)),
         fitted(probability, millis, parameters),
         fitted(probability, ROUGHNESS * millis, parameters));
   }

@@ -12,8 +12,9 @@ public enum Parameter {
   /** The timing jitter of a middling strip. */
   JITTER_MILLIS(Group.FLUTTER, 8),
   /** The odds of a strip with textbook timing, against a middling one. */
- TEXTBOOK_ODDS(Group.FLUTTER, 0.5),
-  /** How far the atrial phase slips from one R wave to the next, in units of the jitter. */ PHASE_WALK(Group.FLUTTER, 0.5),
+  TEXTBOOK_ODDS(Group.FLUTTER, 0.5),
+  /** How far the atrial phase slips from one R wave to the next, in units of the jitter. */
+  PHASE_WALK(Group.FLUTTER, 0.5),
   /** The variance added to a fully delayed beat, in units of the jitter's. */
   DELAYED_BEAT_VARIANCE(Group.FLUTTER, 1),
   /** The slow wander of the AV delay, in units of the jitter. */
@@ -51,8 +52,8 @@ public enum Parameter {
   /** The beat-to-beat standard deviation of the log intervals in a middling sinus rhythm. */
   SINUS_VARIABILITY(Group.SINUS, 0.016),
   /** The odds of a rhythm that swings with the breath, against all other sinus rhythms. */
- BREATHING_ODDS(Group.SINUS, 0.4),
- /** The odds of occasional premature beats, against next to none. */
+  BREATHING_ODDS(Group.SINUS, 0.4),
+  /** The odds of occasional premature beats, against next to none. */
   ECTOPY_ODDS(Group.SINUS, 0.5),
   /** The odds of bigeminy, against next to no premature beats. */
   BIGEMINY_ODDS(Group.SINUS, 0.1),

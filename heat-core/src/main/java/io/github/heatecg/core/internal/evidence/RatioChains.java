@@ -32,8 +32,11 @@ final class RatioChains {
   }
 
   private static List<Move<Integer>> seldomChanging(int last) {
-    List<Move<Integer>> moves = new ArrayList<>(List.of(new Move<>(last, last, 1 - FIXED_CHANGE_RATE)));
-    ratios().forEach(next -> moves.add(new Move<>(next, next, FIXED_CHANGE_RATE * FIXED_SHARES[next - 1])));
+    List<Move<Integer>> moves =
+        new ArrayList<>(List.of(new Move<>(last, last, 1 - FIXED_CHANGE_RATE)));
+    ratios()
+        .forEach(
+            next -> moves.add(new Move<>(next, next, FIXED_CHANGE_RATE * FIXED_SHARES[next - 1])));
     return moves;
   }
 

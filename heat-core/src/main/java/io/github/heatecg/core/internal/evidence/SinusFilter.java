@@ -39,7 +39,7 @@ final class SinusFilter {
   private static final class Ending {
     double weight;
     double leadingWeight;
- double strayWeight;
+    double strayWeight;
     History history = PRIOR;
 
     /** Adds a history whose latest interval says nothing of the sinus rate. */
@@ -90,7 +90,7 @@ final class SinusFilter {
   private final Window window;
   private final Temperament temperament;
   private final double noise;
- private final double walk;
+  private final double walk;
   private Ending sinus = new Ending();
   private Ending premature = new Ending();
 
@@ -101,7 +101,8 @@ final class SinusFilter {
     // The faster the sinus node, the less the vagus moves it.
     double liveliness = square(meanMillis / SinusModel.MEDIAN_MILLIS);
     this.walk = liveliness * temperament.walk();
-    this.noise = liveliness * temperament.noise() + 2 * window.timingVariance() / square(meanMillis);
+    this.noise =
+        liveliness * temperament.noise() + 2 * window.timingVariance() / square(meanMillis);
     premature.weight = 0.03 + temperament.prematureRate() / 2;
     sinus.weight = 1 - premature.weight;
   }
@@ -118,10 +119,11 @@ final class SinusFilter {
       extend(afterPremature, i, COUPLET_RATE, true);
       double total = sinus.weight + premature.weight;
       sinus.weight /= total;
- sinus.strayWeight /= total;
+      sinus.strayWeight /= total;
       premature.weight /= total;
-      density *= total; }
- return window.logPerMillisecond(density);
+      density *= total;
+    }
+    return window.logPerMillisecond(density);
   }
 
   /** Returns a bit for each interval that a premature beat ended, on the likeliest path. */
@@ -132,10 +134,10 @@ final class SinusFilter {
   private void extend(Ending from, int i, double prematureRate, boolean isPause) {
     History last = from.history;
     History now =
-        new History(
-            last.level(), last.variance() + walk, last.coupling(), last.premature());
+        new History(last.level(), last.variance() + walk, last.coupling(), last.premature());
     double stray =
-        from.strayWeight * Densities.STRAY_RATE_AFTER_STRAY + (from.weight - from.strayWeight) * Densities.STRAY_RATE;
+        from.strayWeight * Densities.STRAY_RATE_AFTER_STRAY
+            + (from.weight - from.strayWeight) * Densities.STRAY_RATE;
     double onTime = (from.weight - stray) * (1 - prematureRate);
     if (isPause) {
       addPauses(onTime, now, i);
@@ -143,7 +145,7 @@ final class SinusFilter {
       addSinus(onTime, now, window.log(i), 0);
     }
     addPremature((from.weight - stray) * prematureRate, now, i);
- sinus.addStray(stray * Densities.stray(window.log(i)), now);
+    sinus.addStray(stray * Densities.stray(window.log(i)), now);
   }
 
   private void addPauses(double weight, History now, int i) {

@@ -34,17 +34,20 @@ public final class SinusModel {
   private static final double[] PREMATURE_RATES = {0.01, 0.12, 0.9};
 
   private final List<Choice> choices = new ArrayList<>();
- private final double breathingShare;
+  private final double breathingShare;
 
   /** Creates the model. It is immutable. */
   public SinusModel(Parameters parameters) {
     double breathingOdds = parameters.get(Parameter.BREATHING_ODDS);
- breathingShare = breathingOdds / (1 + breathingOdds);
- double[] ectopyOdds = {
+    breathingShare = breathingOdds / (1 + breathingOdds);
+    double[] ectopyOdds = {
       1, parameters.get(Parameter.ECTOPY_ODDS), parameters.get(Parameter.BIGEMINY_ODDS)
     };
     double allOdds =
-        (1 + breathingOdds) * (1 + ectopyOdds[1] + ectopyOdds[2]) * VARIABILITY_FACTORS.length * WALK_SHARES.length;
+        (1 + breathingOdds)
+            * (1 + ectopyOdds[1] + ectopyOdds[2])
+            * VARIABILITY_FACTORS.length
+            * WALK_SHARES.length;
     double compensatoryOdds = parameters.get(Parameter.COMPENSATORY_ODDS);
     for (double factor : VARIABILITY_FACTORS) {
       double variance = square(factor * parameters.get(Parameter.SINUS_VARIABILITY));
@@ -66,7 +69,7 @@ public final class SinusModel {
   /** Returns how well sinus rhythm explains a window. */
   public Reading read(Window window) {
     double total = StrictMath.log(breathingShare) + BreathingModel.logLikelihood(window);
- double best = total;
+    double best = total;
     long premature = 0;
     for (Choice choice : choices) {
       SinusFilter filter = new SinusFilter(window, choice.temperament());

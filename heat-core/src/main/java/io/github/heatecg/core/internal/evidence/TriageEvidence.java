@@ -8,7 +8,8 @@ package io.github.heatecg.core.internal.evidence;
  * @param fastRate from 0 at ordinary rates to 1 at those that a resting sinus node seldom reaches
  * @param prematureIntervals a bit for each interval that a premature beat ended, if it is sinus
  */
-public record TriageEvidence(double sinus, double sinusOverFibrillation, double fastRate, long prematureIntervals) {
+public record TriageEvidence(
+    double sinus, double sinusOverFibrillation, double fastRate, long prematureIntervals) {
   /** Returns the calibrated log odds of flutter or fibrillation. */
   public double score(Parameters parameters) {
     return parameters.get(Parameter.TRIAGE_OFFSET)

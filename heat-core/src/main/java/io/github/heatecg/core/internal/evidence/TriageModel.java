@@ -11,8 +11,8 @@ public final class TriageModel {
   private static final double FAST_EDGE_MILLIS = 20;
 
   /**
-   * From about this interval up, a repeating pattern is no longer held against sinus rhythm: bigeminy
-   * and trigeminy repeat too, and at such rates are far commoner than flutter.
+   * From about this interval up, a repeating pattern is no longer held against sinus rhythm:
+   * bigeminy and trigeminy repeat too, and at such rates are far commoner than flutter.
    */
   private static final double SLOW_MILLIS = 720;
 
@@ -31,7 +31,7 @@ public final class TriageModel {
   public TriageEvidence weigh(Window window) {
     double[] densities = fibrillation.densities(window);
     double repetition = RepetitionModel.logRatio(window, densities);
-    
+
     SinusModel.Reading reading = sinus.read(window);
     double overFibrillation = reading.logLikelihood() - FibrillationModel.logLikelihood(densities);
     double overBoth = overFibrillation - LogOdds.sum(0, REPETITION_LOG_ODDS + repetition);

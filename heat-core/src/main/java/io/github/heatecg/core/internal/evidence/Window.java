@@ -18,8 +18,11 @@ public final class Window {
     this.intervals = intervals;
     this.logIntervals = new double[intervals.size()];
     double sum = 0;
- for (int i = 0; i < logIntervals.length; i++) { logIntervals[i] = StrictMath.log(intervals.intervalMillis(i)); sum += logIntervals[i]; }
- this.logSum = sum;
+    for (int i = 0; i < logIntervals.length; i++) {
+      logIntervals[i] = StrictMath.log(intervals.intervalMillis(i));
+      sum += logIntervals[i];
+    }
+    this.logSum = sum;
   }
 
   /** Cuts a strip of any length into windows of about the usual size. */

@@ -109,8 +109,7 @@ public final class BeatStream {
             RrSequence.ofBeatTimesMillis(Arrays.copyOf(beatTimes, beats))
                 .withTimingUncertaintyMillis(timingUncertaintyMillis));
     TriageEvidence evidence = judge.triage().weigh(window);
-    double arrhythmia =
-        triage.score(window, evidence) ;
+    double arrhythmia = triage.score(window, evidence);
     weighFlutter(window, arrhythmia);
     double premature =
         evidence.prematureIntervals() == 0 ? -PREMATURE_LOG_ODDS : PREMATURE_LOG_ODDS;

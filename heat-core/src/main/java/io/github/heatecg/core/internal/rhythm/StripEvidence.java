@@ -6,6 +6,7 @@ import io.github.heatecg.core.internal.evidence.FlutterEvidence;
 import io.github.heatecg.core.internal.evidence.LogOdds;
 import io.github.heatecg.core.internal.evidence.TriageEvidence;
 import io.github.heatecg.core.internal.evidence.Window;
+import io.github.heatecg.core.internal.parallel.SharedWork;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

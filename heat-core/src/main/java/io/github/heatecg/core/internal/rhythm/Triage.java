@@ -30,7 +30,8 @@ final class Triage {
     double meanMillis = window.intervals().meanMillis();
     double now = window.intervals().beatTimeMillis(0);
     boolean gradual =
-        evidence.sinusOverFibrillation() > 0 && now - lastSinusTimeMillis < MEMORY_MILLIS
+        evidence.sinusOverFibrillation() > 0
+            && now - lastSinusTimeMillis < MEMORY_MILLIS
             && Math.abs(meanMillis / lastSinusIntervalMillis - 1) < GRADUAL_CHANGE;
     double score = (gradual ? evidence.atAnyRate() : evidence).score(judge.parameters());
     if (score < 0 && evidence.sinusOverFibrillation() > 0) {

@@ -21,14 +21,17 @@ class LikelihoodTest {
 
   @Test
   void fibrillationIsADensity() {
-    assertThat(massOfNextInterval(new FibrillationModel(PARAMETERS)::logLikelihood)).isCloseTo(1, within(0.005));
+    assertThat(massOfNextInterval(new FibrillationModel(PARAMETERS)::logLikelihood))
+        .isCloseTo(1, within(0.005));
   }
 
   @Test
   void repetitionIsADensity() {
     FibrillationModel base = new FibrillationModel(PARAMETERS);
 
-    assertThat(massOfNextInterval(w -> base.logLikelihood(w) + RepetitionModel.logRatio(w, base.densities(w))))
+    assertThat(
+            massOfNextInterval(
+                w -> base.logLikelihood(w) + RepetitionModel.logRatio(w, base.densities(w))))
         .isCloseTo(1, within(0.005));
   }
 
@@ -37,11 +40,13 @@ class LikelihoodTest {
     assertThat(massOfNextInterval(BreathingModel::logLikelihood)).isCloseTo(1, within(0.005));
   }
 
-  @Test void sinusRhythmIsNearlyADensity() {
+  @Test
+  void sinusRhythmIsNearlyADensity() {
     SinusModel model = new SinusModel(PARAMETERS);
 
     // The soft edge of prematurity cuts some mass off.
-    assertThat(massOfNextInterval(window -> model.read(window).logLikelihood())).isBetween(0.9, 1.02);
+    assertThat(massOfNextInterval(window -> model.read(window).logLikelihood()))
+        .isBetween(0.9, 1.02);
   }
 
   @ParameterizedTest
@@ -53,18 +58,27 @@ class LikelihoodTest {
   @Test
   void theOneLevelFamiliesAreDensities() {
     assertThat(massOfNextInterval(Conduction.ofFixedRatio())).isBetween(0.85, 1.02);
-    assertThat(massOfNextInterval(Conduction.ofRatioDependentDelay(PARAMETERS))).isBetween(0.85, 1.02);
+    assertThat(massOfNextInterval(Conduction.ofRatioDependentDelay(PARAMETERS)))
+        .isBetween(0.85, 1.02);
     // Its Jacobian takes the delay as known, so the recovery curve is only roughly one.
     assertThat(massOfNextInterval(Conduction.ofRecoveryCurve(PARAMETERS))).isBetween(0.85, 1.2);
   }
 
   @ParameterizedTest
-  @CsvSource({"MAVB_1, 21, 1, 2", "MAVB_2A, 21, 2, 4", "MAVB_2B, 21, 2, 4", "MAVB_2C, 3, 1, 4", "MAVB_3, 3, 1, 8"})
-  void chainsSpanTheRatiosOfTheirLevels(BlockType type, int states, int fewestCycles, int mostCycles) {
+  @CsvSource({
+    "MAVB_1, 21, 1, 2",
+    "MAVB_2A, 21, 2, 4",
+    "MAVB_2B, 21, 2, 4",
+    "MAVB_2C, 3, 1, 4",
+    "MAVB_3, 3, 1, 8"
+  })
+  void chainsSpanTheRatiosOfTheirLevels(
+      BlockType type, int states, int fewestCycles, int mostCycles) {
     Chain chain = BlockChains.of(type, PARAMETERS);
     var cycles =
         IntStream.range(0, chain.stateCount())
-            .flatMap(state -> Arrays.stream(chain.stepsFrom(state)).mapToInt(Chain.Step::atrialCycles))
+            .flatMap(
+                state -> Arrays.stream(chain.stepsFrom(state)).mapToInt(Chain.Step::atrialCycles))
             .summaryStatistics();
 
     assertThat(chain.stateCount()).isEqualTo(states);
@@ -76,7 +90,8 @@ class LikelihoodTest {
   private static double massOfNextInterval(Conduction conduction) {
     var jitter = Jitter.kinds(PARAMETERS);
 
-    return massOfNextInterval(window -> new ForwardFilter(window, PRIOR, jitter).logLikelihood(conduction));
+    return massOfNextInterval(
+        window -> new ForwardFilter(window, PRIOR, jitter).logLikelihood(conduction));
   }
 
   private static double massOfNextInterval(ToDoubleFunction<Window> logLikelihood) {

@@ -20,7 +20,7 @@ public final class Grid {
   public static final int SQUARE_PIXELS = 5 * PIXELS_PER_MILLIMETER;
 
   private static final int MAX_ATTEMPTS = 8;
-  
+
   private static final int MIN_CROSSINGS_IN_LINE = 2;
 
   /** So many crossings, with their fine lines, leave no need to look further. */

@@ -14,8 +14,8 @@ import java.util.Set;
 final class Lattice {
   private static final double MIN_CORRELATION = 0.7;
   private static final double MIN_REPETITION = 0.2;
-private static final int MIN_CROSSINGS = 40;
-private static final double MIN_ENCLOSED_SHARE = 0.25;
+  private static final int MIN_CROSSINGS = 40;
+  private static final double MIN_ENCLOSED_SHARE = 0.25;
 
   /** Paper does not bend so sharply that a square grows or shrinks by more than this. */
   private static final double MAX_STRETCH = 0.15;
@@ -149,10 +149,14 @@ private static final double MIN_ENCLOSED_SHARE = 0.25;
 
   /** Returns whether this is a grid of bold lines. Chance matches make a thin web instead. */
   boolean isGrid() {
-    long enclosed = found.keySet().stream().filter(crossing -> found.keySet().containsAll(crossing.surroundings(1))).count();
+    long enclosed =
+        found.keySet().stream()
+            .filter(crossing -> found.keySet().containsAll(crossing.surroundings(1)))
+            .count();
     return size() >= MIN_CROSSINGS
         && enclosed >= MIN_ENCLOSED_SHARE * size()
-        && template.upright().hasBoldLines() && template.level().hasBoldLines();
+        && template.upright().hasBoldLines()
+        && template.level().hasBoldLines();
   }
 
   double areaPixels() {
