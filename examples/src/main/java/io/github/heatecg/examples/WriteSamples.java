@@ -80,9 +80,10 @@ public final class WriteSamples {
 
   private static String strips() {
     StringBuilder table = new StringBuilder("id,label,rr_ms\n");
+    List<BlockType> types = List.of(BlockType.values());
     for (int i = 1; i <= STRIPS_OF_EACH_RHYTHM; i++) {
       RrSequence flutter =
-          FlutterSimulator.of(BlockType.values()[i % BlockType.values().length])
+          FlutterSimulator.of(types.get(i % types.size()))
               .withCycleLengthMillis(210 + 5 * i)
               .withJitterMillis(4 + i)
               .withDriftMillis(1)

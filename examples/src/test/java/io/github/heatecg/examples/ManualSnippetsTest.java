@@ -20,7 +20,8 @@ class ManualSnippetsTest {
   @Test
   void everySnippetIsAnExcerpt() throws IOException {
     List<String> examples = new ArrayList<>();
-    for (Path example : filesUnder("examples", ".*/src/main/java/.*\\.java")) {
+    for (Path example :
+        filesUnder("examples", "(?!.*/examples/(spark/)?(src/test|target)/).*\\.java")) {
       examples.add(Files.readString(example));
     }
     List<Path> pages = new ArrayList<>(filesUnder("docs", ".*\\.md"));

@@ -9,15 +9,15 @@ import io.github.heatecg.io.StripTable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Runs methods on every labelled row of a table. Waveforms are let go as soon as they are used. */
 final class EvalRun {
   /** One method's evaluation, on whole recordings and by the number of intervals. */
-  record Result(String method, Evaluation all, SortedMap<Integer, Evaluation> sweep) {}
+  record Result(String method, Evaluation all, NavigableMap<Integer, Evaluation> sweep) {}
 
   private record Outcome(List<Prediction> byMethod, Optional<Case> forSweep) {}
 
@@ -47,7 +47,7 @@ final class EvalRun {
       Discriminator method = methods.get(index);
       Optional<Evaluation> all =
           evaluate(method, outcomes.stream().map(row -> row.byMethod().get(column)).toList());
-      SortedMap<Integer, Evaluation> sweep = new TreeMap<>();
+      NavigableMap<Integer, Evaluation> sweep = new TreeMap<>();
       inParallel(
               sweptLengths.iterator(),
               n -> Evaluation.sweep(method, strips, n, n),

@@ -13,9 +13,9 @@ import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A labelled table. Its labels are all checked at once, before any recording is read. */
@@ -23,8 +23,8 @@ final class EvalTable {
   private static final int MAX_LISTED = 8;
 
   private final StripTable table;
-  private final SortedMap<String, Integer> leftOut = new TreeMap<>();
-  private final SortedMap<String, Set<Label>> labelsBySource = new TreeMap<>();
+  private final NavigableMap<String, Integer> leftOut = new TreeMap<>();
+  private final NavigableMap<String, Set<Label>> labelsBySource = new TreeMap<>();
   private int scoredRows;
 
   EvalTable(StripTable table) {

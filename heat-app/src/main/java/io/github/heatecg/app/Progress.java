@@ -26,6 +26,7 @@ final class Progress implements AutoCloseable {
   }
 
   /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
+  @SuppressWarnings("SystemConsoleNull") // Only a guess for Windows, whose launcher cannot say.
   static boolean isOnTerminal() {
     String told = System.getProperty("heat.terminal");
     return told == null ? System.console() != null : Boolean.parseBoolean(told);

@@ -6,7 +6,6 @@ import io.github.heatecg.core.LeastSquares;
 import io.github.heatecg.core.RhythmMonitor;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +46,8 @@ public final class EmbeddingFigures {
       monitors.add(monitor);
     }
     long withMonitors = usedBytes();
-    Reference.reachabilityFence(monitors);
+    // A later use keeps them from being collected before they are weighed.
+    monitors.forEach(RhythmMonitor::finish);
     System.out.printf(
         Locale.ROOT,
         "Heap kept: Heat %.0f kB, LeastSquares %.0f kB, each monitor %.1f kB%n",

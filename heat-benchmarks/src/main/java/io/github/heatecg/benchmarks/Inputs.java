@@ -76,9 +76,10 @@ final class Inputs {
   /** Flutter of each type, and random intervals that are from nearly even to chaotic. */
   private static List<RrSequence> simulated() {
     Random random = new Random(1);
+    List<BlockType> types = List.of(BlockType.values());
     List<RrSequence> strips = new ArrayList<>();
     while (strips.size() < SIMULATED_STRIPS) {
-      BlockType type = BlockType.values()[random.nextInt(BlockType.values().length)];
+      BlockType type = types.get(random.nextInt(types.size()));
       FlutterSimulator flutter = FlutterSimulator.of(type).withSeed(random.nextLong());
       strips.add(flutter.withJitterMillis(8).intervals(STRIP_INTERVALS));
       double mean = random.nextDouble(450, 1000);

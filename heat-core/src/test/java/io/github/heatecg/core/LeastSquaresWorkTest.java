@@ -118,9 +118,10 @@ class LeastSquaresWorkTest {
   /** Flutter, chaos and nearly even rhythms in turn: the last are the hardest. */
   private static List<RrSequence> simulatedStrips() {
     Random random = new Random(2);
+    List<BlockType> types = List.of(BlockType.values());
     List<RrSequence> strips = new ArrayList<>();
     for (int round = 0; round < 40; round++) {
-      BlockType type = BlockType.values()[round % BlockType.values().length];
+      BlockType type = types.get(round % types.size());
       strips.add(FlutterSimulator.of(type).withJitterMillis(8).withSeed(round).intervals(22));
       for (double spread : new double[] {0.4, 0.03}) {
         double[] intervals = new double[22];

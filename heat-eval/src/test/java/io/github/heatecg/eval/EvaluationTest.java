@@ -106,7 +106,9 @@ class EvaluationTest {
             .map(strip -> strip / 2)
             .mapToObj(
                 patient ->
-                    Case.of(RrSequence.ofMillis(500 + patient, 700), Label.values()[patient % 2])
+                    Case.of(
+                            RrSequence.ofMillis(500 + patient, 700),
+                            patient % 2 == 0 ? Label.FLUTTER : Label.FIBRILLATION)
                         .withPatient("p" + patient))
             .toList();
     assertThat(Evaluation.of(remembering(twins), twins).scores().auc()).isEqualTo(1);

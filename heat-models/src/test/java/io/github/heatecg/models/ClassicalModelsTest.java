@@ -51,7 +51,7 @@ class ClassicalModelsTest {
     }
     String[] levelRatios = ratios.split(" ", -1);
     for (int level = 0; level < levels.length; level++) {
-      int inputs = Character.getNumericValue(levelRatios[level].charAt(0));
+      int inputs = Character.digit(levelRatios[level].charAt(0), 10);
       double[] exits = ladder.exitTimesMillis(level);
       for (int input = 0; input < exits.length; input++) {
         assertThat(Double.isNaN(exits[input]))

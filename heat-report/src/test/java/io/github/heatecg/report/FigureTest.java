@@ -124,7 +124,9 @@ class FigureTest {
 
     assertThat(Svg.of(figure).texts()).contains(FOREIGN, MARKUP);
     assertThat(Svg.of(figure).elements("script")).isEmpty();
-    assertThat(textOf(figure.pdf())).contains("Трепетание", "心房粗動", MARKUP);
+    // PDFBox turns round any line that holds Arabic when it extracts text.
+    assertThat(textOf(figure.withTitle("Трепетание 心房粗動").pdf()))
+        .contains("Трепетание 心房粗動", MARKUP);
   }
 
   @Test

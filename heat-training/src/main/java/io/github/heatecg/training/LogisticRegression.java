@@ -11,6 +11,7 @@ import org.hipparchus.linear.RealVector;
 /** Weighted logistic regression with a ridge penalty, by Newton's method. */
 final class LogisticRegression {
   /** One example. */
+  @SuppressWarnings("ArrayRecordComponent") // Examples are never compared.
   record Example(double[] features, boolean positive, double weight) {}
 
   private static final int MAX_STEPS = 100;

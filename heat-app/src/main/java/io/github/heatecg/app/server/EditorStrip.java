@@ -2,7 +2,6 @@ package io.github.heatecg.app.server;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.collect.Iterables;
 import io.github.heatecg.api.Analysis;
 import io.github.heatecg.api.Beats;
 import io.github.heatecg.api.Ecg;
@@ -39,7 +38,8 @@ final class EditorStrip {
 
   /** Returns lead II, or else the first ECG lead, within the span. */
   static ObjectNode trace(Ecg ecg, TimeSpan span) {
-    Lead lead = ecg.lead("II").orElse(Iterables.getFirst(ecg.cardiacLeads(), ecg.leads().get(0)));
+    Lead lead =
+        ecg.lead("II").or(() -> ecg.cardiacLeads().stream().findFirst()).orElse(ecg.leads().get(0));
     double sampleMillis = 1000 / lead.hertz();
     long first = sampleAt(lead, span.startMillis());
     double[] samples =

@@ -151,7 +151,8 @@ class ServeCommandTest {
 
   @Test
   void saysThatAPortIsTaken() throws IOException {
-    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket taken =
+        new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
       Run run =
           Run.heat("serve", "--port", taken.getLocalPort(), "--keys", folder.resolve("keys.json"));
 

@@ -18,7 +18,8 @@ class UploadTest {
   void aFileComesOutOfAFormByteForByte(@ForAll byte[] content) {
     Upload upload = Upload.of(Form.CONTENT_TYPE, new Form().file("EKG Süd.dat", content).bytes());
 
-    assertThat(upload.files()).containsOnlyKeys("EKG Süd.dat").containsValue(content);
+    assertThat(upload.files()).containsOnlyKeys("EKG Süd.dat");
+    assertThat(upload.files().get("EKG Süd.dat")).isEqualTo(content);
   }
 
   @Property(seed = "2", tries = 1000)
