@@ -28,9 +28,9 @@ import java.util.ServiceLoader;
  * Recording recording = RecordingReader.withDefaults().read(Path.of("mitdb/101.hea"));
  * }</pre>
  *
- * <p>It reads RR intervals, beat times and waveforms as text, CSV or xlsx; the exports of Polar,
- * EliteHRV, Kubios and Apple Watch; WFDB; EDF and BDF; GE MUSE XML, HL7 aECG and DICOM. Photos and
- * sounds go to the {@link RecordingFormat} services of other modules.
+ * <p>It reads RR intervals, beat times and waveforms as text, CSV, JSON or xlsx; the exports of
+ * Polar, EliteHRV, Kubios and Apple Watch; WFDB; EDF and BDF; GE MUSE XML, HL7 aECG and DICOM.
+ * Photos and sounds go to the {@link RecordingFormat} services of other modules.
  *
  * <p>In the result, standard leads have their standard names, voltages are in millivolts, missing
  * samples are NaN, and nothing identifies the patient. {@link Recording#description()} says how the

@@ -4,6 +4,7 @@ import io.github.heatecg.api.InputException;
 import io.github.heatecg.api.Recording;
 import io.github.heatecg.io.internal.Content;
 import io.github.heatecg.io.internal.Formats;
+import io.github.heatecg.io.internal.text.IntervalCell;
 import io.github.heatecg.io.internal.text.StripRows;
 import io.github.heatecg.io.internal.text.Workbook;
 import java.io.InputStream;
@@ -145,7 +146,7 @@ public final class StripTable implements Iterable<StripTable.Row> {
         throw fault(entry.fault());
       }
       return cell(StripRows.INTERVALS)
-          .map(intervals -> StripRows.intervals(intervals, line()))
+          .map(intervals -> IntervalCell.read(intervals, line()))
           .or(() -> cell(StripRows.PATH).map(path -> reader.read(resolve(path))))
           .orElseThrow(() -> fault("the row has neither RR intervals nor a path"));
     }

@@ -112,6 +112,23 @@ class DeviceFormatsTest {
   }
 
   @Test
+  void museWarnsOfAnOffsetThatItDoesNotApply() {
+    String offset = "<LeadOffsetFirstSample>2</LeadOffsetFirstSample><LeadID>";
+    assertThat(READER.readText(muse("", "5").replace("<LeadID>", offset)).warnings())
+        .singleElement()
+        .asString()
+        .contains("offset");
+  }
+
+  @Test
+  void theOnlyLeadDoesNotStandInForAnother() {
+    assertRefused(
+        () -> READER.withOptions(Fixtures.OPTIONS.withColumn("V1")).readText(muse("", "5")),
+        "no lead \"V1\"",
+        "[aVF]");
+  }
+
+  @Test
   void xmlLoadsNoDtdAndNoEntity(@TempDir Path folder) throws IOException {
     Path step = Files.writeString(folder.resolve("step.txt"), "5");
     Path dtd = Files.writeString(folder.resolve("r.dtd"), "<!ENTITY step '5'>");

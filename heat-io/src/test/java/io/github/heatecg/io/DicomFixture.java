@@ -45,7 +45,7 @@ enum DicomFixture {
   private byte[] group(String label, boolean defined, int samples, int... data) {
     return join(
         element(0x003A0005, "US", shorts(2)),
-        element(0x003A0010, "UL", buffer(4).putInt(samples).array()),
+        element(0x003A0010, "UL", integer(samples)),
         text(0x003A001A, "DS", "500"),
         text(0x003A0020, "SH", label),
         sequence(
@@ -94,21 +94,28 @@ enum DicomFixture {
   private byte[] header(int tag, String representation, int length) {
     byte[] name = shorts(tag >>> 16, tag);
     if (this == IMPLICIT || representation.isEmpty()) {
-      return join(name, buffer(4).putInt(length).array());
+      return join(name, integer(length));
     }
     return List.of("SQ", "OW").contains(representation)
-        ? join(name, utf8(representation), shorts(0), buffer(4).putInt(length).array())
+        ? join(name, utf8(representation), shorts(0), integer(length))
         : join(name, utf8(representation), shorts(length));
   }
 
   private byte[] shorts(int... values) {
-    ByteBuffer bytes = buffer(2 * values.length);
-    Arrays.stream(values).forEach(value -> bytes.putShort((short) value));
-    return bytes.array();
+    byte[] bytes = new byte[2 * values.length];
+    ByteBuffer buffer = ordered(bytes);
+    Arrays.stream(values).forEach(value -> buffer.putShort((short) value));
+    return bytes;
   }
 
-  private ByteBuffer buffer(int size) {
-    return ByteBuffer.allocate(size)
+  private byte[] integer(int value) {
+    byte[] bytes = new byte[4];
+    ordered(bytes).putInt(value);
+    return bytes;
+  }
+
+  private ByteBuffer ordered(byte[] bytes) {
+    return ByteBuffer.wrap(bytes)
         .order(this == BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
   }
 

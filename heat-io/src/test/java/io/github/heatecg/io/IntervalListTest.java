@@ -100,6 +100,22 @@ class IntervalListTest {
         "sep=;\nNr;RR;HF\n1;0,591;102\n2;0,759;79\n;;\n3;1,114;54\n4;0,662;91\n5;0,668;90\n6;0,523;115",
         "| n | RR |\n|---|---|\n| 1 | 591 |\n| 2 | 759 |\n| 3 | 1114 |\n| 4 | 662 |\n| 5 | 668 |\n| 6 | 523 |",
         "rr_s,rr_ms\n.591,591\n.759,759\n1.114,1114\n.662,662\n.668,668\n.523,523",
+        "{\"id\": \"Quillfeather\", \"age\": 670, \"rr_ms\": [591, 759, 1114, 662, 668, 523]}",
+        "{'qt': [400, 410, 420, 390, 395, 380], 'rr': [0.591, 0.759, 1.114, 0.662, 0.668, 0.523]}",
+        "{\"rr\":{\"0\":591,\"1\":759,\"2\":1114,\"3\":662,\"4\":668,\"5\":523}}",
+        "[{\"rr\":591},{\"rr\":759},{\"rr\":1114},{\"rr\":662},{\"rr\":668},{\"rr\":523}]",
+        "[\"591\", \"759\", \"1114\", \"662\", \"668\", \"523\"]",
+        "[[ 591]\n [ 759]\n [1114]\n [ 662]\n [ 668]\n [ 523]]",
+        "array([ 591,  759, 1114,  662,  668,  523], dtype=int32)",
+        "[np.int64(591), np.int64(759), np.int64(1114), np.int64(662), np.int64(668), np.int64(523)]",
+        "c(591L, 759L, 1114L, 662L, 668L, 523L)",
+        "0,1\n0.591,591.0\n1.35,759.0\n2.464,1114.0\n3.126,662.0\n3.794,668.0\n4.317,523.0",
+        "\"rr\",\"hr\"\n\"1\",591,102\n\"2\",759,79\n\"3\",1114,54\n\"4\",662,91\n\"5\",668,90\n\"6\",523,115",
+        "n,rr\n0,NA\n1,591\n2,759\n3,1114\n4,662\n5,668\n6,523",
+        "\"RR\n(ms)\",note\n591,\n759,\"said \"\"ow\"\"\n700\"\n1114,\n662,\n668,\n523,",
+        "rr,note\n591,\"open\n759,\n1114,\"shut\"\n662,\n668,\n523,",
+        "n\thr\trr\n1\t#DIV/0!\t591\n2\t#2\t759\n3\t54\t1114\n4\t91\t662\n5\t90\t668\n6\t115\t523",
+        "patient,rr\n712,591\n712,759\n712,1114\n712,662\n712,668\n712,523",
         "0 0.591 1.35 2.464 3.126 3.794 4.317",
         "100.5 691.5 1450.5 2564.5 3226.5 3894.5 4417.5",
         "time_ms\n100\n691\n1450\n2564\n3226\n3894\n4417",
@@ -163,6 +179,22 @@ class IntervalListTest {
         arguments("120 200 281 360 445 520 600 685 760 842", "--sampling-rate"),
         arguments("sample\n77\n370\n662\n946", "pass --sampling-rate"),
         arguments("time_s,HR\n0.5,72\n1.5,75\n2.5,71\n3.5,70", "no column holds"),
+        arguments("[591, null, 603]", "entry 2: the value is missing"),
+        arguments("{\"rr\": [591, 759, 603", "line 1: the brackets"),
+        arguments("{\"name\": \"Quillfeather\"}", "no list of numbers"),
+        arguments("[[591, 759], [603, 662]]", "several lists"),
+        arguments("rr\n591\n\"\"\n603\n662", "line 3: the value is missing"),
+        arguments(
+            "rr,note\n591,ok\nNA,missed beat\n603,ok\n662,ok", "line 3: the value is missing"),
+        arguments(
+            "patient,rr\na,591\na,759\nQuillfeather,603\nQuillfeather,662",
+            "line 4: by column 1, another recording"),
+        arguments("HR (bpm)\n190\n197\n193", "heart rates"),
+        arguments("QT (ms)\n390\n397\n393", "other measurements"),
+        arguments("RR time (s)\n0.5\n1.1\n1.9\n2.9\n3.6", "--values"),
+        arguments("0\n591\n759\n603", "if it is a heading"),
+        arguments("4471123\n591\n759\n603", "line 1: the interval is far above"),
+        arguments("591\nWu\n759\n603", "line 2: there is text"),
         arguments("0.8 1.6 2.4 3.2", "--values"),
         arguments("591,759\n603,662\n668,523", "decimal comma or two intervals"),
         arguments("a;b\n591;800\n759;810\n603;790", "columns 1, 2 could each"),
@@ -185,6 +217,46 @@ class IntervalListTest {
         .isEqualTo("RR intervals in seconds, judging by the values");
     assertThat(READER.readText("t (ms)\n0\n800\n1500").description())
         .isEqualTo("beat times in milliseconds, as the file states");
+  }
+
+  @Test
+  void countsInTheStatedFractionOfASecond() {
+    assertThat(intervals(OPTIONS, "RR (1/1024 s)\n512\n768\n1024")).containsExactly(500, 750, 1000);
+  }
+
+  @Test
+  void leavesOutNoRowWithoutSayingSo() {
+    Recording labelled = READER.readText("time_s,label\n0,N\n0.6,P\n0.9,+\n1.3,N\n2.1,N");
+    assertThat(labelled.intervals().intervalsMillis()).containsExactly(600, 700, 800);
+    assertThat(labelled.warnings())
+        .containsExactly(
+            "Left out: 1 row whose WFDB symbol marks no beat.",
+            "Taken as beats: 1 row whose label is no WFDB symbol.");
+    assertThat(READER.readText("591\nRR\n759\n603\n662").warnings())
+        .containsExactly("Line 1 was taken for a title, and not for a value.");
+  }
+
+  @Test
+  void warnsWhereExactTimesShowMissingBeats() {
+    String rows = lines(12, i -> 800 * (i < 5 ? i : i + 2) + ",800");
+    assertThat(READER.readText("time_ms,nn_ms\n" + rows).warnings())
+        .singleElement()
+        .asString()
+        .contains("missing in 1 place");
+  }
+
+  @Test
+  void beatTimesMayHaveTheirAmplitudesBesideThem() {
+    String rows = lines(200, i -> 800 * i + i % 2 * 100 + ",-1." + i % 7);
+    assertThat(intervals(OPTIONS, "time_ms,peak (mV)\n" + rows)).hasSize(199).startsWith(900, 700);
+  }
+
+  @Test
+  void warnsOfTimesThatASpreadsheetHasRounded() {
+    assertThat(READER.readText("time\n00:00.0\n00:00.6\n00:01.4\n00:02.5").warnings())
+        .singleElement()
+        .asString()
+        .contains("too coarse");
   }
 
   @Test

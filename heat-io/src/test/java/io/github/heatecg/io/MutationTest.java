@@ -81,6 +81,11 @@ class MutationTest {
                     + lines(
                         130,
                         i -> format("2024-06-15T10:%02d:%02d.5;%d", i / 60, i % 60, 990 + i % 9)))),
+        file(
+            "json",
+            utf8(
+                "{\"fs\": 250, \"beats\": [{\"rr\": 591, \"t\": 0.6}, {\"rr\": 759, \"t\": 1.4}]}")),
+        file("notes", utf8("patient,time_s,type,note\n7,0.1,N,\"a\nb\"\n7,0.9,V,\n7,1.6,N,c\n")),
         file("hrm", utf8("[Params]\nInterval=238\n[HRData]\n800\n810\n790\n")),
         file(
             "waveform",

@@ -50,6 +50,9 @@ class StripTableTest {
   @ValueSource(
       strings = {
         "\uFEFFid,label,rr_ms\r\nZoë,AFL,591.5 1114 603\r\n,,\r\n",
+        "\"id\"\t\"label\"\t\"rr_ms\"\n\"1\"\t\"Zoë\"\t\"AFL\"\t\"c(591.5, 1114, 603)\"",
+        "id,label,rr_ms\nZoë,AFL,\"[np.float64(591.5), np.float64(1114.0), np.float64(603.0)]\"",
+        "| id | label | rr_ms |\n|---|---|---|\n| Zoë | AFL | 591.5 1114 603 |",
         "Ward 7\n\n# comment\nID;Label;RR (ms)\n Zoë ;AFL;591,5  1.114 603",
         "\tid\tlabel\trr_ms\n0\tZoë\tAFL\t591.5, 1114, 603",
         "\"id\",\"label\",\"rr_ms\"\n\"Zoë\",\"AFL\",\"[591.5,1114,603]\""

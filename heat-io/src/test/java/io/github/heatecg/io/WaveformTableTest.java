@@ -6,6 +6,7 @@ import static io.github.heatecg.io.Fixtures.READER;
 import static io.github.heatecg.io.Fixtures.assertRefused;
 import static io.github.heatecg.io.Fixtures.format;
 import static io.github.heatecg.io.Fixtures.lead;
+import static io.github.heatecg.io.Fixtures.leads;
 import static io.github.heatecg.io.Fixtures.lines;
 import static io.github.heatecg.io.Fixtures.microvolts;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Waveforms as text: plain tables, and the exports of Apple and Polar. */
 class WaveformTableTest {
@@ -53,6 +55,19 @@ class WaveformTableTest {
             128,
             i -> format("'0:%06.3f',%.3f", i / 128.0, millivolts(i))),
         table("# Sampling rate: 512.5 Hz\nsample\tii_uV", 512.5, i -> i + "\t" + microvolts(i)),
+        table(",II", 250, i -> format("0 days 00:00:%09.6f,%.3f", i / 250.0, millivolts(i))),
+        table("time,II", 250, i -> format("10:00:%02d,%.3f", (i + 100) / 250, millivolts(i))),
+        table(
+            "Phone timestamp sensor timestamp [ns] II [uV]",
+            250,
+            i ->
+                format(
+                    "10:00:%06.3f %d %d",
+                    i / 250.0, 599630059061536896L + 4_000_000L * i, microvolts(i))),
+        table(
+            "# fs = 250\n'sample interval','MLII'\n'0.004 sec','mV'",
+            250,
+            i -> i + "," + millivolts(i)),
         table("Sample Rate,300\nII", 300, i -> format("%.3f", millivolts(i))),
         table(
             "time,II,hr,rr,marker",
@@ -83,6 +98,101 @@ class WaveformTableTest {
       assertSamples(lead(recording, "ECG"));
       assertThat(recording.warnings()).singleElement().asString().contains("microvolts");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Sample Rate,1000 hertz",
+        "Sampling rate: 1,000 Hz",
+        "Sample rate: 1 000 Hz",
+        "# fs = 1e3",
+        "Sampling rate (kHz): 1",
+        "sampled at 1kHz",
+        "Abtastrate 1000 keine Filter"
+      })
+  void takesTheRateFromATitle(String title) {
+    Recording recording = READER.readText(title + "\n" + lines(SAMPLES, i -> "" + millivolts(i)));
+    assertThat(leads(recording)).extracting(Lead::hertz).containsExactly(1000.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Sample rate: 2.5 ms",
+        "Abtastintervall: 4",
+        "Sampling rate: n/a, gain 200",
+        "ACC sampling rate: 50\nECG sampling rate: 250"
+      })
+  void takesNoOtherNumberForTheRate(String title) {
+    assertRefused(
+        () -> READER.readText(title + "\nII\n" + lines(SAMPLES, i -> "" + millivolts(i))),
+        "--sampling-rate");
+  }
+
+  @Test
+  void takesNoRateFromTimesInAnUnknownUnit() {
+    String rows = lines(SAMPLES, i -> format("%.9f,%s", i / 9e5, millivolts(i)));
+    assertRefused(() -> READER.readText("time (h),II\n" + rows), "--sampling-rate");
+  }
+
+  @Test
+  void readsJsonWithItsRateAndUnit() {
+    String samples = String.join(",", lines(SAMPLES, i -> "" + microvolts(i)).lines().toList());
+    Lead lead =
+        lead(
+            READER.readText("{\"sampleRate\": 130, \"unit\": \"uV\", \"II\": [" + samples + "]}"),
+            "II");
+    assertThat(lead.hertz()).isEqualTo(130);
+    assertSamples(lead);
+  }
+
+  @Test
+  void aCounterThatStartsOverIsNeitherALeadNorATime() {
+    String rows = lines(SAMPLES, i -> i % 16 + "\t" + (512 + microvolts(i) / 4));
+    assertThat(leads(READER.readText("# sampling rate: 250\n" + rows)))
+        .extracting(Lead::size)
+        .containsExactly((long) SAMPLES);
+  }
+
+  @Test
+  void aPatientsNumberIsNoLead() {
+    String rows = lines(SAMPLES, i -> "4471123," + 4 * i + "," + millivolts(i));
+    assertThat(leads(READER.readText("MRN,time_ms,II\n" + rows)))
+        .extracting(Lead::name)
+        .containsExactly("II");
+  }
+
+  @Test
+  void refusesLeadsThatShareAColumn() {
+    String rows = lines(SAMPLES, i -> i / 2 * 4 + (i % 2 == 0 ? ",II," : ",V1,") + millivolts(i));
+    assertRefused(() -> READER.readText("time_ms,lead,mV\n" + rows), "line 3", "its own column");
+  }
+
+  @Test
+  void takesNoRateFromTheTimesOfArrival() {
+    String table = "time_ms,II\n" + lines(SAMPLES, i -> i / 16 * 64 + i % 16 + "," + millivolts(i));
+    assertRefused(() -> READER.readText(table), "--sampling-rate");
+    assertSamples(
+        lead(READER.withOptions(OPTIONS.withSamplingRateHertz(250)).readText(table), "II"));
+  }
+
+  @Test
+  void withoutTimesAnEmptyRowIsNotPassedOverInSilence() {
+    String header = "# fs = 250\nII\n";
+    Recording quoted =
+        READER.readText(header + lines(SAMPLES, i -> i == 7 ? "\"\"" : "" + millivolts(i)));
+    assertThat(lead(quoted, "II").samples(7, 2))
+        .isEqualTo(new double[] {Double.NaN, millivolts(8)});
+    assertThat(
+            READER
+                .readText(header + lines(SAMPLES, i -> i == 7 ? "" : "" + millivolts(i)))
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("1 empty row");
+    assertThat(READER.readText(header + lines(SAMPLES, i -> millivolts(i) + "\n")).warnings())
+        .isEmpty();
   }
 
   @Test

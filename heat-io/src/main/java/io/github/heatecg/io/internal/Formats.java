@@ -2,9 +2,7 @@ package io.github.heatecg.io.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.heatecg.api.Ecg;
 import io.github.heatecg.api.InputException;
-import io.github.heatecg.api.Lead;
 import io.github.heatecg.api.ReadOptions;
 import io.github.heatecg.api.Recording;
 import io.github.heatecg.api.RecordingFormat;
@@ -23,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /** Recognises a file by its content, and hands it to the reader of its format. */
@@ -47,29 +44,7 @@ public record Formats(ReadOptions options, List<RecordingFormat> services) {
   /** Reads a file, which may be part of a record whose other files lie in the folder. */
   public Recording read(String name, Content content, Folder folder) {
     Recording recording = readAllLeads(name, content, folder);
-    return options.column().map(lead -> withOnly(lead, recording)).orElse(recording);
-  }
-
-  /** Keeps one lead. The reader of a table has done so already, by its own numbering. */
-  private static Recording withOnly(String nameOrNumber, Recording recording) {
-    List<Lead> leads = recording.ecg().map(Ecg::leads).orElse(List.of());
-    if (leads.size() < 2) {
-      return recording;
-    }
-    String name = LeadNames.standard(nameOrNumber).orElse(nameOrNumber);
-    return IntStream.range(0, leads.size())
-        .filter(
-            i -> leads.get(i).name().equalsIgnoreCase(name) || name.equals(Integer.toString(i + 1)))
-        .mapToObj(i -> recording.withEcg(Ecg.of(leads.get(i))))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "there is no lead \""
-                        + Words.printable(name, 40)
-                        + "\"; --column takes one of "
-                        + leads.stream().limit(20).map(Lead::name).toList()
-                        + " or its number"));
+    return options.column().map(lead -> LeadChoice.keepOnly(lead, recording)).orElse(recording);
   }
 
   private Recording readAllLeads(String name, Content content, Folder folder) {
@@ -161,7 +136,7 @@ public record Formats(ReadOptions options, List<RecordingFormat> services) {
     wfdb.requireSoundHeader(name);
     return name.toLowerCase(Locale.ROOT).matches(".*\\.(?:dat|mat)")
         ? "a WFDB signal file is read together with the .hea file that lists it, which is missing"
-        : "this kind of file is not known; HEAT reads RR lists, CSV, xlsx, WFDB (with the .hea"
+        : "this kind of file is not known; HEAT reads RR lists, CSV, JSON, xlsx, WFDB (with the .hea"
             + " file), EDF, MUSE and aECG XML, and DICOM";
   }
 

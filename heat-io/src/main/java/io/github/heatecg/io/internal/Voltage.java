@@ -18,7 +18,7 @@ public final class Voltage {
     return switch (plain.replaceFirst("volts?$", "v")) {
       case "v" -> OptionalDouble.of(1000);
       case "mv", "milliv", "мв" -> OptionalDouble.of(1);
-      case "uv", "microv", "mikrov", "mcv", "мкв" -> OptionalDouble.of(1e-3);
+      case "uv", "microv", "mikrov", "mcv", "微伏", "мкв" -> OptionalDouble.of(1e-3);
       case "nv", "nanov" -> OptionalDouble.of(1e-6);
       default -> OptionalDouble.empty();
     };

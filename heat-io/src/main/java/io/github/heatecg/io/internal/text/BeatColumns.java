@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** Tells which columns of a table of beats hold what. */
 record BeatColumns(List<Column> columns, ReadOptions options) {
   /** Two columns hold the same beats if they differ by no more than rounding to milliseconds. */
-  private static final double ROUNDING_MILLIS = 1.5;
+  static final double ROUNDING_MILLIS = 1.5;
 
   /** Returns the column of intervals, or else that of beat times. */
   Column main() {
@@ -59,7 +59,8 @@ record BeatColumns(List<Column> columns, ReadOptions options) {
         .filter(
             column ->
                 column.holdsValues() && !column.is(Role.INTERVAL) && !column.is(Role.MEASUREMENT))
-        .filter(column -> !Series.isCounter(column.firstValues()))
+        .filter(
+            column -> !Series.isCounter(column.firstValues()) && !OneRecording.identifies(column))
         .filter(
             column ->
                 column.is(Role.TIME)
@@ -108,10 +109,7 @@ record BeatColumns(List<Column> columns, ReadOptions options) {
 
   /** Evenly spaced times beside a changing value are those of a trend, such as the heart rate. */
   private boolean isTrend(Column times) {
-    double[] steps = Series.steps(times.firstValues());
-    double typical = Series.median(steps);
-    return Series.fraction(steps, step -> Math.abs(step - typical) < typical / 200)
-            >= Series.NEARLY_ALL
+    return Series.isEvenlySpaced(times.firstValues())
         && columns.stream()
             .map(Column::firstValues)
             .anyMatch(
@@ -128,6 +126,7 @@ record BeatColumns(List<Column> columns, ReadOptions options) {
             && Series.unitOfInterval(Series.median(Series.steps(values))).isPresent();
     return column.kind() == Kind.NUMBER
         && (column.is(Role.UNKNOWN) || column.is(Role.POSITION) || column.is(Role.TIME))
+        && !OneRecording.identifies(column)
         && Series.looksLikeIntervals(values)
         && !smallCodes
         && !climbs;

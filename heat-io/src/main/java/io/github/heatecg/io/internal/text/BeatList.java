@@ -26,6 +26,9 @@ final class BeatList {
   /** A longer dropout than a day is taken for a damaged value, and not for its length. */
   static final double LONGEST_DROPOUT_MILLIS = 86_400_000;
 
+  /** A number this large may be a patient's, and stays out of messages. */
+  private static final double LEAST_UNQUOTED = 100_000;
+
   private final Entries entries;
   private final Reading reading;
   private final BitSet ventricularEntries;
@@ -98,6 +101,10 @@ final class BeatList {
     if (reading.millisPerUnit() >= 1000 && Series.isWhole(finite)) {
       warnings.add("The beat times are whole seconds, which is too coarse to judge a rhythm.");
     }
+    if (fromClock && Arrays.stream(finite).allMatch(millis -> millis % 100 == 0)) {
+      warnings.add(
+          "The clock times are tenths of a second, which is too coarse to judge a rhythm.");
+    }
     int pauses = 0;
     for (int i = 0; i < entries.size(); i++) {
       double time = reading.millis(entries.value(i) - origin);
@@ -149,7 +156,14 @@ final class BeatList {
       firstCause = cause;
     }
     if (entries.size() <= LONGEST_STRIP || faults > (1 - Series.NEARLY_ALL) * entries.size()) {
-      throw entries.fault(firstFault, firstCause);
+      boolean likeHeading =
+          firstFault == 0
+              && faults == 1
+              && entries.value(0) == 0
+              && entries.size() > 1
+              && entries.line(1) > entries.line(0);
+      throw entries.fault(
+          firstFault, firstCause + (likeHeading ? " (if it is a heading, delete it)" : ""));
     }
   }
 
@@ -159,6 +173,9 @@ final class BeatList {
     }
     if (millis <= 0) {
       return "the interval is " + Words.number(asWritten) + "; intervals must be positive";
+    }
+    if (millis >= LEAST_UNQUOTED && Double.isFinite(millis)) {
+      return "the interval is far above " + MAX_INTERVAL_MILLIS + " ms";
     }
     String hint =
         isPossible(1000 * asWritten) && millis == asWritten ? " (for seconds, pass --unit s)" : "";

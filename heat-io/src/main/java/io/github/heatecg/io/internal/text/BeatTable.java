@@ -1,5 +1,6 @@
 package io.github.heatecg.io.internal.text;
 
+import io.github.heatecg.api.InputException;
 import io.github.heatecg.api.ReadOptions;
 import io.github.heatecg.api.ReadOptions.Values;
 import io.github.heatecg.api.Recording;
@@ -40,6 +41,12 @@ final class BeatTable {
     Column main = chosen.orElseGet(columns::main);
     Optional<Column> times = columns.times().filter(column -> column.index() != main.index());
     boolean leftToUs = chosen.isEmpty() && options.values().isEmpty() && options.unit().isEmpty();
+    if (leftToUs && main.heading().namesAnotherMeasurement()) {
+      throw new InputException(
+          "by its heading, column "
+              + main.number()
+              + " holds heart rates or other measurements, and no RR intervals; if it does, pass --values intervals");
+    }
     if (leftToUs
         && times.isPresent()
         && Double.isNaN(main.firstValues()[0])
@@ -54,7 +61,12 @@ final class BeatTable {
     if (main.heading().name().matches("(?i)PPI?\\b.*")) {
       warnings.add("These are intervals of the pulse, which are timed less exactly than an ECG's.");
     }
-    Map<Integer, Double> pauses = times.map(column -> pauses(column, reading)).orElse(Map.of());
+    double[] stamps = companionValues.build().toArray();
+    times
+        .filter(column -> column.kind() == Cells.Kind.NUMBER)
+        .ifPresent(column -> warnOfMissingRows(stamps, column, reading));
+    Map<Integer, Double> pauses =
+        times.map(column -> pauses(stamps, column, reading)).orElse(Map.of());
     return new BeatList(entries, reading, ventricular).fromIntervals(pauses).plusWarnings(warnings);
   }
 
@@ -85,18 +97,20 @@ final class BeatTable {
     Optional<Column> ventricularFlags = columns.named("ventricular");
     Optional<Column> gapFlags = columns.named("after_gap");
     Optional<Column> blockers = columns.named("blocker");
+    OneRecording single = new OneRecording(columns.columns());
+    BeatLabels labels = new BeatLabels();
     int blocked = 0;
     int filled = 0;
     Table.Cursor rows = table.rows();
     for (Row row = rows.next(); row != null; row = rows.next()) {
       Annotation label = new Annotation(0, cell(row, symbols), "");
-      if (!label.isBeat() && !label.symbol().isEmpty() && !main.is(Role.INTERVAL)) {
+      single.see(row);
+      if (!main.is(Role.INTERVAL) && !labels.keeps(label)) {
         continue;
       }
       double value = main.read(row, parser);
       // In a table, the first beat may have no interval and a column may end before the others.
-      boolean absent =
-          Double.isNaN(value) && (companion.isPresent() || row.cell(main.index()).isEmpty());
+      boolean absent = Double.isNaN(value) && (row.width() > 1 || row.cell(main.index()).isEmpty());
       if (absent && entries.size() == 0) {
         continue;
       }
@@ -110,6 +124,7 @@ final class BeatTable {
     }
     entries.truncate(filled);
     warnings.addAll(rows.warnings());
+    warnings.addAll(labels.warnings());
     if (blocked > 0) {
       warnings.add(
           "The sensor marked " + Words.count(blocked, "interval") + " as disturbed by movement.");
@@ -135,13 +150,9 @@ final class BeatTable {
    * Finds where the time stamps ran on without intervals, as when a chest strap loses its phone.
    * Stamps may be coarse or mark the arrival of a batch, so only a long silence counts.
    */
-  private Map<Integer, Double> pauses(Column column, Reading reading) {
-    double[] stamps = companionValues.build().toArray();
+  private Map<Integer, Double> pauses(double[] stamps, Column column, Reading reading) {
     double[] steps = Series.steps(stamps);
-    OptionalDouble unit =
-        column.heading().millisPerUnit().isPresent()
-            ? column.heading().millisPerUnit()
-            : Series.unitOfInterval(Series.median(steps));
+    OptionalDouble unit = millisPerUnit(stamps, column);
     Map<Integer, Double> pauses = new HashMap<>();
     if (unit.isPresent()) {
       double tick =
@@ -157,6 +168,30 @@ final class BeatTable {
       }
     }
     return pauses;
+  }
+
+  /** Times that nearly always step by the intervals are those of the beats, and show any hole. */
+  private void warnOfMissingRows(double[] stamps, Column column, Reading reading) {
+    double unit = millisPerUnit(stamps, column).orElse(Double.NaN);
+    double[] excess =
+        IntStream.range(1, entries.size())
+            .mapToDouble(i -> (stamps[i] - stamps[i - 1]) * unit - reading.millis(entries.value(i)))
+            .toArray();
+    long holes = Arrays.stream(excess).filter(BeatList::isPossible).count();
+    if (holes > 0
+        && Series.fraction(excess, millis -> Math.abs(millis) <= BeatColumns.ROUNDING_MILLIS)
+            >= Series.NEARLY_ALL) {
+      warnings.add(
+          "By the times, beats are missing in "
+              + Words.count(holes, "place")
+              + "; the intervals were read as if they followed each other.");
+    }
+  }
+
+  private static OptionalDouble millisPerUnit(double[] stamps, Column column) {
+    return column.heading().millisPerUnit().isPresent()
+        ? column.heading().millisPerUnit()
+        : Series.unitOfInterval(Series.median(Series.steps(stamps)));
   }
 
   private static String cell(Row row, Optional<Column> column) {

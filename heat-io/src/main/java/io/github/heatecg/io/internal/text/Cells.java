@@ -32,7 +32,7 @@ final class Cells {
       Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3})*");
   private static final Pattern MISTYPED_NUMBER = Pattern.compile("[-+.,\\d]*\\S{0,3}[-+.,\\d]*");
   private static final int LONGEST_NUMBER = 64;
-  private static final int LONGEST_QUOTED = 8;
+  private static final int LONGEST_QUOTED = 6;
 
   /** Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly. */
   private static final int EXACT_DIGITS = 15;
@@ -108,13 +108,14 @@ final class Cells {
     return digits.length() <= LONGEST_NUMBER && THOUSANDS.matcher(digits).matches();
   }
 
-  /** Says that a cell is no number. Longer text is not quoted, since it could name the patient. */
+  /** Says that a cell is no number. What could be a name or an identifier is not quoted. */
   static String notANumber(String cell) {
     if (cell.isEmpty()) {
       return "the value is missing";
     }
     boolean harmless =
         cell.length() <= LONGEST_QUOTED
+            && !Character.isUpperCase(cell.charAt(0))
             && MISTYPED_NUMBER.matcher(cell).matches()
             && cell.chars().allMatch(character -> character >= ' ' && character < 0x7F);
     return harmless ? "\"" + cell + "\" is not a number" : "there is text where a number belongs";

@@ -14,7 +14,7 @@ final class Clock {
       Pattern.compile(
           "\\[?(?<date>"
               + DATE
-              + ",?[T _]+)?(?<first>\\d{1,3}):(?<second>\\d\\d)(?::(?<third>\\d\\d))?"
+              + ",?[T _]+|\\d+ days? )?(?<first>\\d{1,3}):(?<second>\\d\\d)(?::(?<third>\\d\\d))?"
               + "(?:[.,:](?<fraction>\\d{1,9}))? ?(?<half>[AaPp][Mm])? ?"
               + "(?:Z|UTC|(?<sign>[-+])(?<zoneHours>\\d\\d):?(?<zoneMinutes>\\d\\d)?)?(?: "
               + DATE

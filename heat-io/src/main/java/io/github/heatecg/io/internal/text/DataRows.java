@@ -4,6 +4,7 @@ import io.github.heatecg.api.InputException;
 import io.github.heatecg.io.internal.Limits;
 import io.github.heatecg.io.internal.text.Cells.Kind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,7 +46,7 @@ final class DataRows {
       Row row = rows.get(i);
       boolean units = i > 0 && (i == start || row.width() > 1) && HeaderRows.isUnits(row.cells());
       if (!units && (isData(row) || isFaultyData(row, start > 0))) {
-        warnOfSkippedValue(i);
+        warnOfSkippedValues(i);
         return i;
       }
     }
@@ -64,14 +65,21 @@ final class DataRows {
     for (int i = 0;
         i < Math.min(MOST_TITLE_ROWS, rows.size() - 1) && dataRows < FEWEST_DATA_ROWS;
         i++) {
-      if (HeaderRows.isUnderstood(rows.get(i))) {
+      // A note such as "missed beat", in a row without its value, is no second header.
+      boolean note =
+          dataRows > 0
+              && start > 0
+              && Cells.kind(rows.get(i).cell(keyColumn())) != Kind.TEXT
+              && !rows.get(start - 1).cell(keyColumn()).isEmpty();
+      if (HeaderRows.isUnderstood(rows.get(i)) && !note) {
         start = i + 1;
         dataRows = 0;
       } else if (isData(rows.get(i))) {
         dataRows++;
       }
     }
-    return start < rows.size() - 1 && HeaderRows.numbersColumns(rows.get(start))
+    return start < rows.size() - 1
+            && HeaderRows.numbersColumns(rows.get(start), rows.get(start + 1))
         ? start + 1
         : start;
   }
@@ -83,13 +91,12 @@ final class DataRows {
     List<Row> body = numeric.subList(numeric.size() / 2, numeric.size());
     int width = Math.min(Limits.CHANNELS, body.stream().mapToInt(Row::width).max().orElse(0));
     for (int column = 0; column < width; column++) {
-      int[] counts = new int[Kind.values().length];
-      for (Row row : body) {
-        counts[Cells.kind(row.cell(column)).ordinal()]++;
-      }
-      int numbers = counts[Kind.NUMBER.ordinal()];
-      int clocks = counts[Kind.CLOCK.ordinal()];
-      boolean values = numbers + clocks > 0 && numbers + clocks >= counts[Kind.TEXT.ordinal()];
+      int index = column;
+      List<Kind> cells = body.stream().map(row -> Cells.kind(row.cell(index))).toList();
+      int numbers = Collections.frequency(cells, Kind.NUMBER);
+      int clocks = Collections.frequency(cells, Kind.CLOCK);
+      boolean values =
+          numbers + clocks > 0 && numbers + clocks >= Collections.frequency(cells, Kind.TEXT);
       kinds.add(values ? (clocks > numbers ? Kind.CLOCK : Kind.NUMBER) : Kind.TEXT);
     }
   }
@@ -122,17 +129,23 @@ final class DataRows {
   }
 
   /** "about 591" above a column of such numbers may be a title as well as a value. */
-  private void warnOfSkippedValue(int first) {
-    Matcher title =
-        ENDS_IN_NUMBER.matcher(first == 0 ? "" : rows.get(first - 1).line().text().strip());
-    if (title.matches()) {
-      double ratio = Cells.number(title.group(1), '.') / Cells.number(rows.get(first).cell(0), '.');
-      if (Series.isAlike(ratio, 1)) {
+  private void warnOfSkippedValues(int first) {
+    Row data = rows.get(first);
+    for (int i = 0; i < Math.min(first, MOST_TITLE_ROWS); i++) {
+      Row row = rows.get(i);
+      Matcher title = ENDS_IN_NUMBER.matcher(i == first - 1 ? row.line().text().strip() : "");
+      boolean alike =
+          title.matches()
+              ? isAlike(title.group(1), data.cell(0))
+              : isData(row) && isAlike(row.cell(keyColumn()), data.cell(keyColumn()));
+      if (alike) {
         warnings.add(
-            "Line "
-                + rows.get(first - 1).line().number()
-                + " was taken for a title, and not for a value.");
+            "Line " + row.line().number() + " was taken for a title, and not for a value.");
       }
     }
+  }
+
+  private static boolean isAlike(String cell, String other) {
+    return Series.isAlike(Cells.number(cell, '.') / Cells.number(other, '.'), 1);
   }
 }

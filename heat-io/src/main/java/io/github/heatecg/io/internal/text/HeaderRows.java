@@ -1,6 +1,7 @@
 package io.github.heatecg.io.internal.text;
 
 import io.github.heatecg.io.internal.Limits;
+import io.github.heatecg.io.internal.Voltage;
 import io.github.heatecg.io.internal.text.Lines.Line;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +22,9 @@ record HeaderRows(List<Row> above, List<Line> comments, Delimiter delimiter) {
   }
 
   /** Returns whether a row is the header of unnamed columns that pandas writes: ",0" or "0,1,2". */
-  static boolean numbersColumns(Row row) {
+  static boolean numbersColumns(Row row, Row next) {
     int first = row.cell(0).isEmpty() ? 1 : 0;
-    return (first == 1 || row.width() > 2)
+    return (first == 1 || row.width() > 2 || (row.width() == 2 && next.cell(1).length() > 2))
         && IntStream.range(first, row.width())
             .allMatch(column -> row.cell(column).equals(Integer.toString(column - first)));
   }
@@ -97,22 +98,35 @@ record HeaderRows(List<Row> above, List<Line> comments, Delimiter delimiter) {
     if (width == 1) {
       return List.of(text);
     }
-    return spacedOut.size() == width
-        ? spacedOut
-        : row.cells().stream().filter(cell -> !cell.equals("#")).toList();
+    return spacedOut.size() == width ? spacedOut : words(row, width);
+  }
+
+  /** Where blanks separate, the likes of "sensor timestamp" are one label if there are too many. */
+  private static List<String> words(Row row, int width) {
+    List<String> words = new ArrayList<>(row.cells());
+    words.remove("#");
+    for (int i = words.size() - 1; i > 0 && words.size() > width; i--) {
+      if (words.get(i).startsWith("time") && !words.get(i - 1).matches(".*[\\])]")) {
+        words.set(i - 1, words.get(i - 1) + " " + words.remove(i));
+      }
+    }
+    return words;
   }
 
   private static boolean isUnderstood(List<String> labels) {
     return labels.stream().anyMatch(label -> Heading.of(label).isKnown());
   }
 
+  /** Returns whether labels are units. The rdsamp tool writes one as "0.004 sec", beside "mV". */
   static boolean isUnits(List<String> labels) {
+    boolean voltage = labels.stream().anyMatch(label -> Voltage.millivoltsPer(label).isPresent());
     return labels.stream()
             .anyMatch(label -> label.equals("-") || (Heading.isUnit(label) && !label.equals("V")))
         && labels.stream()
             .allMatch(
                 label ->
                     Heading.isUnit(label)
+                        || (voltage && !Cells.unit(label).isEmpty())
                         || !(Heading.of(label).isKnown() || Cells.isValue(label)));
   }
 }

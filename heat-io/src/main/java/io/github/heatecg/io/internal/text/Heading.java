@@ -19,8 +19,9 @@ record Heading(String label, String name, String unit, Role role) {
     /** Something measured beside the beats, such as a heart rate or a QT interval. */
     MEASUREMENT(
         "error|estimate|mean|avg|average|sd|std|sdnn|rmssd|hr|bpm|rate|qt|qtc|pr|pq|amplitude"
-            + "|quality|confidence|blocker|contact|marker|id|age|year"),
-    INTERVAL("rr\\w{0,2}|r r|nni?|ibis?|ppi?|(?:rr)?interval\\w{0,2}|interbeat|inter beat"),
+            + "|quality|confidence|blocker|contact|marker|id|age|year|fs|frequency"),
+    INTERVAL(
+        "rr\\w{0,2}|r r|nni?|ibis?|ppi?|(?<!sample )(?:rr)?interval\\w{0,2}|interbeat|inter beat"),
     TIME("times?|timestamps?|t|date|datetime|elapsed|onset|zeit\\w*|temps|tiempo|tempo|tijd"),
     /** The place of a beat or a row, which may be a time or a count of samples. */
     POSITION("samples?|index|indices|idx|r?peaks?|r|locs?|locations?|positions?|beats?|qrs"),
@@ -46,6 +47,10 @@ record Heading(String label, String name, String unit, Role role) {
       Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
   private static final Pattern SAMPLES =
       Pattern.compile("(?i)(?<![a-z])(?:samples?|index|indices|idx)(?![a-z])");
+
+  private static final Pattern ANOTHER_MEASUREMENT =
+      Pattern.compile(
+          "(?i)(?:hr|hf|bpm|heart[ _]?rate|puls|pulse(?:[ _]rate)?|qtc?|p[rq])(?:[ _-]?intervals?)?");
 
   static Heading of(String label) {
     if (label.length() > LONGEST_LABEL) {
@@ -121,6 +126,11 @@ record Heading(String label, String name, String unit, Role role) {
   /** Returns whether this names something that a recording can be made of. */
   boolean isKnown() {
     return (role != Role.UNKNOWN && role != Role.MEASUREMENT) || isUnit(unit);
+  }
+
+  /** Returns whether this is surely no RR interval, and not just a title with such a word in it. */
+  boolean namesAnotherMeasurement() {
+    return unit.equalsIgnoreCase("bpm") || ANOTHER_MEASUREMENT.matcher(name).matches();
   }
 
   boolean answersTo(String wanted) {

@@ -53,7 +53,10 @@ final class Layout {
 
     List<Row> numbers = rows.stream().skip(first).filter(data::isData).toList();
     int width = numbers.stream().mapToInt(Row::width).max().orElse(1);
-    List<Heading> headings = header.headings(width);
+    List<Heading> headings = new ArrayList<>(header.headings(width));
+    if (!headings.isEmpty() && rows.get(first).startsWithRowName(headings.size())) {
+      headings.add(0, Heading.NONE);
+    }
     // Any title is made of words and may have commas, so only a label for each column is a header.
     boolean headed =
         delimiter != Delimiter.BLANKS
@@ -65,8 +68,12 @@ final class Layout {
     boolean list = numbers.isEmpty() || (!headed && isList(numbers));
     if (list) {
       headings = listLabel.or(header::title).stream().toList();
-    } else {
-      Limits.requireChannels(Math.max(width, headings.size()));
+    } else if (Math.max(width, headings.size()) > Limits.CHANNELS) {
+      throw rows.get(first)
+          .fault(
+              "the table has more than "
+                  + Limits.CHANNELS
+                  + " columns; give each lead a column, and each sample a row");
     }
     return new Table.Shape(
         delimiter, firstLine, headings, list, data.keyColumn(), header.preamble(), warnings);

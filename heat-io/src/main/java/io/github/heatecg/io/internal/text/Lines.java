@@ -2,6 +2,7 @@ package io.github.heatecg.io.internal.text;
 
 import io.github.heatecg.api.InputException;
 import io.github.heatecg.io.internal.Content;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text file line by line, from its start or from a line that was seen before. */
@@ -15,6 +16,11 @@ public final class Lines {
 
   private static final int LONGEST_LINE_BYTES = 4 << 20;
   private static final int BUFFER_BYTES = 1 << 16;
+
+  private static final int MOST_LINES_A_CELL = 20;
+  private static final Pattern OPENS_CELL = Pattern.compile("(?:^|[,;\\t])\"[^\",;\\t][^\"]*+$");
+  private static final Pattern CLOSES_CELL =
+      Pattern.compile("(?:[^\"]*[^\",;\\t])?\"(?:[,;\\t].*)?");
 
   private final Content content;
   private final Encoding encoding;
@@ -54,6 +60,36 @@ public final class Lines {
             && encoding.unitAt(buffer, start + length + width) == '\n';
     start = Math.min(buffer.length, start + length + (crLf ? 2 : 1) * width);
     return line;
+  }
+
+  /** Returns the next line, joined by blanks with those into which a quoted cell runs on. */
+  @Nullable Line nextRecord() {
+    Line first = next();
+    if (first == null || !opensCell(first.text())) {
+      return first;
+    }
+    StringBuilder text = new StringBuilder(first.text());
+    Line line;
+    for (int i = 0; i < MOST_LINES_A_CELL && (line = next()) != null; i++) {
+      text.append(' ').append(line.text());
+      String unescaped = line.text().replace("\"\"", "'");
+      if (unescaped.contains("\"")) {
+        if (!CLOSES_CELL.matcher(unescaped).matches()) {
+          break;
+        }
+        if (!opensCell(text.toString())) {
+          return first.withText(text.toString());
+        }
+      }
+    }
+    seek(first);
+    return next();
+  }
+
+  private static boolean opensCell(String text) {
+    return text.indexOf('"') >= 0
+        && text.chars().filter(character -> character == '"').count() % 2 == 1
+        && OPENS_CELL.matcher(text.replace("\"\"", "'")).find();
   }
 
   private static boolean isEnding(int unit) {

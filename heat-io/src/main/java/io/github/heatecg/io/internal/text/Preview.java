@@ -21,9 +21,13 @@ record Preview(List<Line> lines, List<Line> comments, Optional<Delimiter> declar
   private static final int MOST_BRACKETS = 4;
   private static final int LONGEST_RULE = 500;
   private static final int MOST_CHARACTERS = 1 << 20;
-  private static final Pattern COMMENT =
-      Pattern.compile("\\s*\"?(?:#(?!N/A|NV|[A-Z/0]+[!?])|%|//)");
-  private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=[\\d,;])\\s+#(?!N/A).*");
+
+  /** A # opens a comment, unless it opens a spreadsheet's error such as #DIV/0!. */
+  private static final String HASH = "#(?!N/A|NV|[A-Z/0]+[!?])";
+
+  private static final Pattern COMMENT = Pattern.compile("\\s*\"?(?:" + HASH + "|%|//)");
+  private static final Pattern TRAILING_COMMENT =
+      Pattern.compile("(?<=[\\d,;])\\s+" + HASH + "[^\\t]*$");
   private static final Pattern RULE =
       Pattern.compile("[-=_|+:,; \\t]*(?:---|===)[-=_|+:,; \\t]*|```\\w*\\s*");
 
@@ -46,7 +50,7 @@ record Preview(List<Line> lines, List<Line> comments, Optional<Delimiter> declar
     Line line;
     while (lines.size() < ROWS
         && (characters < MOST_CHARACTERS || lines.isEmpty())
-        && (line = reader.next()) != null) {
+        && (line = reader.nextRecord()) != null) {
       String text = data(line.text());
       characters += line.text().length() + 1;
       if (line.number() == 1 && Delimiter.declaredBy(text).isPresent()) {
@@ -66,7 +70,7 @@ record Preview(List<Line> lines, List<Line> comments, Optional<Delimiter> declar
     if (isBareNumbers(line)) {
       return line;
     }
-    String text = Cells.plain(line);
+    String text = Literals.plain(Cells.plain(line));
     if (COMMENT.matcher(text).lookingAt()
         || (text.length() < LONGEST_RULE && RULE.matcher(text).matches())) {
       return "";

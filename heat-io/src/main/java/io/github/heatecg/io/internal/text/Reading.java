@@ -8,6 +8,8 @@ import io.github.heatecg.io.internal.Words;
 import io.github.heatecg.io.internal.text.Heading.Role;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * How a list of numbers is understood: as intervals or as times, and in which unit. An option comes
@@ -22,6 +24,9 @@ record Reading(boolean times, double millisPerUnit, String description) {
 
   /** Nor does one lengthen it this often in a row by smaller steps, to thrice the first. */
   private static final int CLIMBING_BY_ANY_STEPS = 8;
+
+  /** A unit such as 1/1024 s, in which Bluetooth chest straps count. */
+  private static final Pattern TICKS = Pattern.compile("1/(\\d{1,6}) ?s(?:ec)?");
 
   static Reading of(Entries entries, Heading heading, Preamble preamble, ReadOptions options) {
     double[] values = Series.finite(entries.values());
@@ -39,6 +44,10 @@ record Reading(boolean times, double millisPerUnit, String description) {
     Heading stated = silent ? heading.withUnit(preamble.unit()) : heading;
     if (stated.millisPerUnit().isPresent()) {
       return in(times, stated.millisPerUnit().getAsDouble(), ", as the file states");
+    }
+    Matcher ticks = TICKS.matcher(stated.unit());
+    if (ticks.matches()) {
+      return inSamples(times, OptionalDouble.of(Double.parseDouble(ticks.group(1))));
     }
     if (stated.countsSamples() && (times || !stated.unit().isEmpty())) {
       return inSamples.get();
@@ -67,12 +76,18 @@ record Reading(boolean times, double millisPerUnit, String description) {
   }
 
   private static boolean areTimes(double[] values, Heading heading) {
-    if (heading.role() == Role.INTERVAL || !Series.isRising(values)) {
+    if (!Series.isRising(values)) {
       // Times that are out of order are still times, if they cannot be intervals.
       return heading.role() == Role.TIME && !Series.looksLikeIntervals(values);
     }
     double step = Series.median(Series.steps(values));
     boolean stepsAreIntervals = Series.unitOfInterval(step).isPresent();
+    if (heading.role() == Role.INTERVAL) {
+      if (climbs(values, step)) {
+        throw intervalsOrTimes();
+      }
+      return false;
+    }
     if (heading.countsSamples() || (heading.role() == Role.TIME && stepsAreIntervals)) {
       return true;
     }
@@ -80,17 +95,27 @@ record Reading(boolean times, double millisPerUnit, String description) {
     if (unitAsIntervals.isEmpty()) {
       return values.length > 2;
     }
-    if (!Series.isAlike(values[0], values[values.length - 1])
-        && values.length >= (stepsAreIntervals ? CLIMBING_BY_INTERVALS : CLIMBING_BY_ANY_STEPS)
-        && (stepsAreIntervals || step > values[0] / 4)) {
+    if (climbs(values, step)) {
       return true;
     }
     if (values.length > 3 && Series.isUsualInterval(unitAsIntervals.getAsDouble() * step)) {
-      throw new InputException(
-          "the rising numbers could be RR intervals or beat times; pass --values intervals or"
-              + " --values times");
+      throw intervalsOrTimes();
     }
     return false;
+  }
+
+  /** Returns whether rising values go on rising for longer than a heart's intervals would. */
+  private static boolean climbs(double[] values, double step) {
+    boolean stepsAreIntervals = Series.unitOfInterval(step).isPresent();
+    return !Series.isAlike(values[0], values[values.length - 1])
+        && values.length >= (stepsAreIntervals ? CLIMBING_BY_INTERVALS : CLIMBING_BY_ANY_STEPS)
+        && (stepsAreIntervals || step > values[0] / 4);
+  }
+
+  private static InputException intervalsOrTimes() {
+    return new InputException(
+        "the rising numbers could be RR intervals or beat times; pass --values intervals or"
+            + " --values times");
   }
 
   /** Falls back on milliseconds where that lets the first impossible value be named. */

@@ -32,6 +32,13 @@ record Row(Line line, int item, List<String> cells) {
     return width;
   }
 
+  /** R's write.table quotes a row number before each row, and gives it no heading. */
+  boolean startsWithRowName(int headings) {
+    return cells.size() == headings + 1
+        && cell(0).matches("\\d+")
+        && line.text().startsWith("\"" + cell(0) + "\"");
+  }
+
   InputException fault(String cause) {
     return fault(line.number(), item, cause);
   }

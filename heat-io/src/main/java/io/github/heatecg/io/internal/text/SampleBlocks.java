@@ -29,6 +29,7 @@ final class SampleBlocks {
   private final double[] lowest;
   private final double[] highest;
   private final List<String> warnings;
+  private final long skippedRows;
   private long rows;
 
   /** Goes once through the table, checks every sample, and shows each row to an observer. */
@@ -56,10 +57,15 @@ final class SampleBlocks {
       }
     }
     this.warnings = cursor.warnings();
+    this.skippedRows = cursor.skippedRows();
   }
 
   long rows() {
     return rows;
+  }
+
+  long skippedRows() {
+    return skippedRows;
   }
 
   List<String> warnings() {

@@ -77,9 +77,21 @@ final class Series {
     return Arrays.stream(finite(values)).allMatch(value -> value == Math.rint(value));
   }
 
-  /** Returns whether the values number their rows. */
+  /** Returns whether the values number their rows, perhaps starting over at 0 now and then. */
   static boolean isCounter(double[] values) {
-    return values.length > 2 && isWhole(values) && fraction(steps(values), step -> step == 1) == 1;
+    double[] finite = finite(values);
+    return values.length > 2
+        && isWhole(values)
+        && fraction(steps(values), step -> step == 1) >= NEARLY_ALL
+        && IntStream.range(1, finite.length)
+            .allMatch(i -> finite[i] == finite[i - 1] + 1 || finite[i] == 0);
+  }
+
+  /** Returns whether the values rise as a clock ticks, and more evenly than a heart beats. */
+  static boolean isEvenlySpaced(double[] values) {
+    double[] steps = steps(values);
+    double typical = median(steps);
+    return fraction(steps, step -> Math.abs(step - typical) < typical / 200) >= NEARLY_ALL;
   }
 
   static boolean isRising(double[] values) {

@@ -1,8 +1,6 @@
 package io.github.heatecg.io.internal.text;
 
 import io.github.heatecg.api.InputException;
-import io.github.heatecg.api.Recording;
-import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.io.internal.Content;
 import io.github.heatecg.io.internal.text.Lines.Line;
 import java.text.Normalizer;
@@ -34,8 +32,6 @@ public final class StripRows {
   private static final List<Delimiter> DELIMITERS =
       List.of(Delimiter.COMMA, Delimiter.SEMICOLON, Delimiter.TAB, Delimiter.BAR);
   private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final Pattern LIST_ENDS = Pattern.compile("^[\\[({]|[\\])}]$");
-  private static final Pattern BETWEEN_INTERVALS = Pattern.compile("[,;]?\\s+|[;|]");
   private static final int MOST_TITLE_LINES = 50;
   private static final int MOST_LINES_A_RECORD = 100;
 
@@ -48,7 +44,15 @@ public final class StripRows {
     this.content = content;
     this.header = header;
     this.delimiter = delimiter;
-    this.columns = keys(header, delimiter);
+    List<String> keys = new ArrayList<>(keys(header, delimiter));
+    Lines lines = new Lines(content);
+    lines.seek(header);
+    lines.next();
+    Line first = lines.next();
+    if (first != null && Row.of(first, delimiter).startsWithRowName(keys.size())) {
+      keys.add(0, "");
+    }
+    this.columns = List.copyOf(keys);
     for (String column : columns) {
       if (!column.isEmpty() && columns.indexOf(column) != columns.lastIndexOf(column)) {
         throw Row.fault(
@@ -93,7 +97,7 @@ public final class StripRows {
       if (isHeader(keys)) {
         Row first = Row.of(lines.get(1), delimiter);
         return !keys.contains(INTERVALS)
-            || BETWEEN_INTERVALS.split(first.cell(keys.indexOf(INTERVALS)), -1).length > 2;
+            || IntervalCell.isList(first.cell(keys.indexOf(INTERVALS)));
       }
     }
     return false;
@@ -116,30 +120,6 @@ public final class StripRows {
   /** Returns the keys of the columns. That of an unnamed column is empty. */
   public List<String> columns() {
     return columns;
-  }
-
-  /** Reads an rr_ms cell, in which every value must be a possible interval. */
-  public static Recording intervals(String cell, long line) {
-    String list = LIST_ENDS.matcher(Cells.plain(cell).strip()).replaceAll("").strip();
-    boolean commasOnly =
-        list.indexOf(',') != list.lastIndexOf(',') && !BETWEEN_INTERVALS.matcher(list).find();
-    List<String> values =
-        new ArrayList<>(
-            List.of(commasOnly ? list.split(",", -1) : BETWEEN_INTERVALS.split(list, -1)));
-    values.removeIf(value -> value.isEmpty() || value.equals("ms"));
-    double[] millis = DecimalMark.parse(values, true);
-    for (int i = 0; i < millis.length; i++) {
-
-      if (Double.isNaN(millis[i])) {
-        throw Row.fault(line, i + 1, Cells.notANumber(values.get(i)));
-      }
-    }
-    try {
-      return Recording.of(RrSequence.ofMillis(millis))
-          .withDescription("RR intervals in milliseconds");
-    } catch (InputException e) {
-      throw Row.fault(line, 0, String.valueOf(e.getMessage()));
-    }
   }
 
   /** Returns the records from the first on. */
@@ -191,6 +171,7 @@ public final class StripRows {
     /** An id may start with #, so a comment has a blank after the # or has no cells. */
     private boolean isComment(String text) {
       return text.startsWith("```")
+          || (delimiter == Delimiter.BAR && text.matches("[-|: ]+"))
           || text.startsWith("# ")
           || (text.startsWith("#") && text.indexOf(delimiter.character) < 0);
     }

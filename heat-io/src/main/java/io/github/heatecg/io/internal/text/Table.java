@@ -26,6 +26,9 @@ record Table(Content content, Table.Shape shape) {
       Preamble preamble,
       List<String> warnings) {}
 
+  /** How pandas writes a missing value in a table of one column. */
+  private static final String MISSING_ALONE = "\"\"";
+
   private static final Pattern SUMMARY =
       Pattern.compile(
           "(?i)\\W*(?:totals?|sum|summe|gesamt|mean|average|avg|median|mittel\\w*|moyenne|min|max"
@@ -65,6 +68,7 @@ record Table(Content content, Table.Shape shape) {
     private @Nullable Row listLine;
     private int item;
     private boolean sawFooter;
+    private long skippedRows;
 
     private Cursor(Line start, int startItem) {
       lines.seek(start);
@@ -98,18 +102,29 @@ record Table(Content content, Table.Shape shape) {
       return warnings;
     }
 
+    /** Returns how many empty rows stood between the rows so far. */
+    long skippedRows() {
+      return skippedRows;
+    }
+
     private @Nullable Row nextRow() {
       Row footer = null;
-      for (Line line = lines.next(); line != null; line = lines.next()) {
+      int emptyRows = 0;
+      for (Line line = lines.nextRecord(); line != null; line = lines.nextRecord()) {
         boolean first = line.number() == shape.firstLine().number();
         String text = first ? shape.firstLine().text() : Preview.data(line.text());
         Row row = new Row(line, 0, shape.delimiter().split(text));
+        if (text.equals(MISSING_ALONE) && footer == null && !shape.list()) {
+          return row;
+        }
         if (row.width() == 0 || (!first && repeatsHeader(row))) {
+          emptyRows += row.width() == 0 && (line.text().isBlank() || !text.isEmpty()) ? 1 : 0;
           continue;
         }
         if (!first && isFooter(row, text)) {
           footer = footer == null ? row : footer;
         } else if (footer == null) {
+          skippedRows += emptyRows;
           return shape.list() ? asValues(row) : requireWidth(row);
         } else if (Cells.kind(row.cell(shape.keyColumn())) != Cells.Kind.TEXT) {
           throw footer.fault("there is text between the rows of numbers; start comments with #");

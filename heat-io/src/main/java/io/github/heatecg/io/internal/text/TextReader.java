@@ -18,6 +18,9 @@ public final class TextReader {
 
   /** Reads RR intervals, beat times or a waveform. */
   public static Recording read(Content content, ReadOptions options) {
+    if (Json.recognizes(content)) {
+      return readJson(Json.table(content), options);
+    }
     Preview preview = Preview.of(content);
     if (PolarHrm.recognizes(preview)) {
       return PolarHrm.read(content);
@@ -29,7 +32,18 @@ public final class TextReader {
     if (StripRows.recognizes(preview)) {
       throw new InputException("this is a table of strips, which batch and eval read (StripTable)");
     }
-    Table table = new Table(content, new Layout(preview, options).shape());
+    return read(new Table(content, new Layout(preview, options).shape()), options);
+  }
+
+  private static Recording readJson(Table table, ReadOptions options) {
+    try {
+      return read(table, options);
+    } catch (InputException e) {
+      throw new InputException(String.valueOf(e.getMessage()).replaceFirst("^line ", "entry "), e);
+    }
+  }
+
+  private static Recording read(Table table, ReadOptions options) {
     List<Column> columns = Column.of(table);
     Optional<Column> chosen =
         options
@@ -60,8 +74,15 @@ public final class TextReader {
                 column ->
                     column.kind() == Cells.Kind.NUMBER && !Series.isCounter(column.firstValues()))
             .toList();
+    // Rising times are those of beats, unless they tick evenly beside the shape of an ECG.
+    boolean ecg =
+        numbers.stream()
+            .anyMatch(
+                column -> column.is(Role.LEAD) && Series.looksLikeWaveform(column.firstValues()));
     if (numbers.stream()
-        .anyMatch(column -> Series.isRising(column.firstValues()) && !column.is(Role.LEAD))) {
+        .filter(column -> !column.is(Role.LEAD))
+        .map(Column::firstValues)
+        .anyMatch(values -> Series.isRising(values) && !(ecg && Series.isEvenlySpaced(values)))) {
       return false;
     }
     boolean rateKnown =

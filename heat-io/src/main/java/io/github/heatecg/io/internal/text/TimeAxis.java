@@ -1,5 +1,6 @@
 package io.github.heatecg.io.internal.text;
 
+import io.github.heatecg.api.InputException;
 import io.github.heatecg.api.Lead;
 import io.github.heatecg.api.ReadOptions;
 import io.github.heatecg.api.ReadOptions.Unit;
@@ -34,6 +35,11 @@ final class TimeAxis {
   /** Times are taken to be rounded to at least this. */
   private static final double FINEST_MILLIS = 0.002;
 
+  /** So many runs this short, with more silence than signal, show when the samples arrived. */
+  private static final int FEWEST_BURSTS = 10;
+
+  private static final double LONGEST_BURST_MILLIS = 1000;
+
   private record Gap(long nextRow, double millis) {}
 
   private final Column column;
@@ -43,6 +49,8 @@ final class TimeAxis {
   private final List<Gap> gaps = new ArrayList<>();
   private double previous = Double.NaN;
   private double recordedMillis;
+  private long timedRows;
+  private long lastAdvance;
   private long rows;
 
   TimeAxis(Column column, ReadOptions options) {
@@ -84,7 +92,10 @@ final class TimeAxis {
             && column.is(Role.UNKNOWN)
             && even
             && steps.length >= FEWEST_UNNAMED_ROWS;
+    boolean otherUnit =
+        column.heading().unit().matches("(?i)h|hrs?|hours?|d|days?|samples?|ticks?");
     if (!(named || unnamed)
+        || otherUnit
         || !(typical > 0)
         || Series.fraction(steps, step -> step >= 0) < Series.NEARLY_ALL) {
       return OptionalDouble.empty();
@@ -147,16 +158,26 @@ final class TimeAxis {
     if (isGap(step)) {
       gaps.add(new Gap(rows, step));
       Limits.requireGaps(gaps.size());
-    } else if (rows > 0) {
+    } else if (rows > 0 && step != 0 && (lastAdvance > 0 || rows == 1)) {
+      // Where rows share a stamp, only whole batches count, and the first may be cut short.
       recordedMillis += step;
+      timedRows += rows - lastAdvance;
     }
+    lastAdvance = rows > 0 && step != 0 ? rows : lastAdvance;
     previous = time;
     rows++;
   }
 
   /** Returns the sampling rate: a whole number, if the rounding of the times allows that. */
   double hertz() {
-    double hertz = 1000 * (rows - 1 - gaps.size()) / recordedMillis;
+    if (timedRows == 0
+        || (gaps.size() > FEWEST_BURSTS
+            && recordedMillis / gaps.size() < LONGEST_BURST_MILLIS
+            && gapMillis() > recordedMillis)) {
+      throw new InputException(
+          "the time stamps are too coarse or too uneven to give a sampling rate; pass --sampling-rate HZ");
+    }
+    double hertz = 1000 * timedRows / recordedMillis;
     double[] steps = Series.steps(column.firstValues());
     double rounding = millisPerUnit * (Series.quantile(steps, 0.9) - Series.quantile(steps, 0.1));
     double error =
@@ -183,7 +204,7 @@ final class TimeAxis {
 
   /** Checks the gaps and the evenness of the times, for a table of this many leads. */
   void report(EcgBuilder ecg, double hertz, int leads) {
-    Limits.requireSeconds(gaps.stream().mapToDouble(Gap::millis).sum() / 1000);
+    Limits.requireSeconds(gapMillis() / 1000);
     double lost = gaps.stream().mapToDouble(gap -> (double) lostSamples(gap, hertz)).sum();
     Limits.requireGaps((long) gaps.size() * leads);
     Limits.requireGapSamples(lost * leads);
@@ -198,6 +219,10 @@ final class TimeAxis {
         ecg.warn("The times are unevenly spaced; the samples were taken to be evenly spaced.");
       }
     }
+  }
+
+  private double gapMillis() {
+    return gaps.stream().mapToDouble(Gap::millis).sum();
   }
 
   private static long lostSamples(Gap gap, double hertz) {

@@ -48,8 +48,24 @@ record WaveformTable(Table table, List<Column> columns, ReadOptions options) {
               + " --sampling-rate HZ (or --values intervals if they are RR intervals)");
     }
 
+    OneRecording single = new OneRecording(columns);
     SampleBlocks samples =
-        new SampleBlocks(table, leads, row -> axis.ifPresent(times -> times.see(row)));
+        new SampleBlocks(
+            table,
+            leads,
+            row -> {
+              single.see(row);
+              axis.ifPresent(times -> times.see(row));
+            });
+    // An empty line after every row is only double spacing.
+    if (axis.isEmpty()
+        && samples.skippedRows() > 0
+        && samples.skippedRows() != samples.rows() - 1) {
+      ecg.warn(
+          "Skipped: "
+              + Words.count(samples.skippedRows(), "empty row")
+              + " among the samples. A sample that is missing must be written as NaN.");
+    }
     double hertz = axis.map(TimeAxis::hertz).orElseGet(stated::getAsDouble);
     samples.warnings().forEach(ecg::warn);
     axis.ifPresent(times -> times.report(ecg, hertz, leads.size()));
@@ -59,7 +75,9 @@ record WaveformTable(Table table, List<Column> columns, ReadOptions options) {
       Lead.Source rows = samples.source(i);
       Optional<Splice> spread = axis.map(times -> times.spread(rows, hertz));
       ecg.add(
-          heading.name().isEmpty() ? "ECG" + (leads.size() == 1 ? "" : i + 1) : heading.name(),
+          heading.name().matches("[-+.,\\d]*")
+              ? "ECG" + (leads.size() == 1 ? "" : i + 1)
+              : heading.name(),
           heading.unit().isEmpty() ? unstatedUnit : heading.unit(),
           hertz,
           spread.map(Splice::size).orElse(samples.rows()),
@@ -68,7 +86,7 @@ record WaveformTable(Table table, List<Column> columns, ReadOptions options) {
     return ecg.build("waveform table at " + Words.number(Math.rint(hertz * 1000) / 1000) + " Hz");
   }
 
-  private static boolean isLead(Column column, Optional<Column> timeColumn) {
+  private boolean isLead(Column column, Optional<Column> timeColumn) {
     boolean numbers =
         column.kind() == Kind.NUMBER
             || (column.kind() == Kind.EMPTY && !column.heading().name().isEmpty());
@@ -76,11 +94,16 @@ record WaveformTable(Table table, List<Column> columns, ReadOptions options) {
         Series.isCounter(column.firstValues()) && (column.index() == 0 || !column.is(Role.LEAD));
     boolean other =
         column.is(Role.TIME)
+            || OneRecording.identifies(column)
             || column.is(Role.INTERVAL)
             || column.heading().millisPerUnit().isPresent()
             || (column.is(Role.MEASUREMENT)
                 && !column.heading().name().equalsIgnoreCase("amplitude"));
-    return numbers && !rowNumber && !other && !timeColumn.equals(Optional.of(column));
+    // Above a single column, any title passes for its heading.
+    return numbers
+        && !rowNumber
+        && (!other || columns.size() == 1)
+        && !timeColumn.equals(Optional.of(column));
   }
 
   /**

@@ -72,6 +72,9 @@ final class Muse {
     } else if (stated != 0 && (int) stated != (int) checksum.getValue()) {
       ecg.warn("The samples do not match the file's checksum; the file may be damaged.");
     }
+    if (number(lead, "LeadOffsetFirstSample", 0) != 0) {
+      ecg.warn("A lead states an offset of its first sample, which was ignored.");
+    }
     return bytes;
   }
 
