@@ -82,7 +82,7 @@ public final class AtrialSignal {
 
   private static double[] bridged(double[] lead, BitSet qrs) {
     double[] bridged = lead.clone();
-    Series.bridge(bridged, qrs);
+    Series.bridge(bridged, qrs, 1);
     return bridged;
   }
 

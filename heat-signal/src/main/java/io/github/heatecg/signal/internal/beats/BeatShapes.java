@@ -80,12 +80,13 @@ final class BeatShapes {
     return Series.scaled(correlations, Series.ratio(1, totalWeight));
   }
 
-  /** Returns the complex around a position, lead by lead. */
+  /** Returns the complex around a position, lead by lead; zeros for a noisy or dead lead. */
   double[][] complex(double centre) {
     double[][] complex = new double[leads.length][LENGTH];
+    int sample = (int) Math.max(0, Math.min(activity.height.length - 1, centre));
     for (int lead = 0; lead < leads.length; lead++) {
-      for (int i = 0; i < LENGTH; i++) {
-        complex[lead][i] = Series.interpolate(leads[lead], PADDING + centre - REACH + i);
+      if (activity.weight(lead, sample) >= MIN_WEIGHT) {
+        Series.interpolate(leads[lead], PADDING + centre - REACH, complex[lead]);
       }
     }
     return complex;

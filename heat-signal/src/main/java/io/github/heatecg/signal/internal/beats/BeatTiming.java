@@ -90,7 +90,8 @@ final class BeatTiming {
 
   /**
    * Returns how far the main deflection is from the centre of a complex. It is a centre of mass,
-   * which does not jump from R to S as a maximum would when the two are of about one size.
+   * which does not jump from R to S as a maximum would when the two are of about one size. A taper
+   * keeps large flutter waves beside the complex from pulling at it.
    */
   private static double peakOffset(double[][] complex) {
     double mass = 0;
@@ -100,6 +101,7 @@ final class BeatTiming {
       for (double[] lead : complex) {
         power += lead[i] * lead[i];
       }
+      power *= (1 + Math.cos(Math.PI * (i - BeatShapes.REACH) / BeatShapes.REACH)) / 2;
       mass += power * power;
       moment += power * power * (i - BeatShapes.REACH);
     }

@@ -5,6 +5,7 @@ import static io.github.heatecg.signal.internal.beats.Grid.samples;
 import io.github.heatecg.signal.internal.dsp.Series;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds where beats cannot be told from noise, or nothing was recorded. */
 final class UnusableStretches {
@@ -13,6 +14,11 @@ final class UnusableStretches {
 
   /** A stretch this long without a beat is no pause: the heart is not being recorded. */
   private static final int MAX_PAUSE = samples(10_000);
+
+  /** Noise of this height can hide a beat, and is taken to if it goes on for this long. */
+  private static final double MAX_PAUSE_NOISE = 0.35;
+
+  private static final int MAX_NOISY_PAUSE = samples(1200);
 
   /** A beat is judged together with this many either side. */
   private static final int NEIGHBOURS = 3;
@@ -24,6 +30,9 @@ final class UnusableStretches {
 
   /** Beats that stand no higher than this are the ripple of a steady tone, however alike. */
   private static final double MIN_HEIGHT = 1.5;
+
+  /** Next to an unusable stretch, only a beat that is this much like others is believed. */
+  private static final double FAMILIAR_LIKENESS = 0.9;
 
   private static final int QRS_REACH = samples(100);
 
@@ -39,7 +48,7 @@ final class UnusableStretches {
     for (int i = 0; i <= beats.size(); i++) {
       int previous = i == 0 ? 0 : Math.min(length, beats.get(i - 1).sample() + QRS_REACH);
       int own = i == beats.size() ? length : Math.max(previous, beats.get(i).sample() - QRS_REACH);
-      if (beats.isEmpty() || own - previous > MAX_PAUSE) {
+      if (beats.isEmpty() || own - previous > MAX_PAUSE || hidesBeats(activity, previous, own)) {
         unusable.set(previous, own);
       }
       if (i < beats.size() && isNoise(around(heights, i), around(likenesses, i))) {
@@ -47,7 +56,32 @@ final class UnusableStretches {
             previous, i + 1 == beats.size() ? length : beats.get(i + 1).sample() - QRS_REACH);
       }
     }
+    coverDoubtfulNeighbours(unusable, activity, beats);
     return unusable;
+  }
+
+  /** Extends each stretch over a beat that it cuts short, or that is the first or last of noise. */
+  private static void coverDoubtfulNeighbours(
+      BitSet unusable, QrsActivity activity, List<Candidate> beats) {
+    BitSet core = (BitSet) unusable.clone();
+    for (Candidate beat : beats) {
+      int sample = beat.sample();
+      int reach = beat.likeness() < FAMILIAR_LIKENESS ? 2 * QRS_REACH : QRS_REACH / 2;
+      int before = core.previousSetBit(sample);
+      int after = core.nextSetBit(sample);
+      if (before >= 0 && sample - before <= reach) {
+        unusable.set(before, Math.min(activity.height.length, sample + QRS_REACH));
+      }
+      if (after >= 0 && after - sample <= reach) {
+        unusable.set(Math.max(0, sample - QRS_REACH), after);
+      }
+    }
+  }
+
+  /** Returns whether a stretch without beats is too long and too loud to be taken for a pause. */
+  private static boolean hidesBeats(QrsActivity activity, int from, int to) {
+    return IntStream.range(from, to).filter(i -> activity.noise(i) > MAX_PAUSE_NOISE).count()
+        > MAX_NOISY_PAUSE;
   }
 
   private static boolean isNoise(double height, double likeness) {

@@ -20,6 +20,9 @@ public final class Resampler {
   /** A heart at rest can keep a coarse converter on one value for a second, but not for this. */
   private static final double FLAT_SECONDS = 2.5;
 
+  /** A bridge rests on a whole cycle of the mains, so that neither hum nor a spike can lift it. */
+  private static final double ANCHOR_SECONDS = 0.02;
+
   private final Lead lead;
   private final double hertz;
   private final int reach;
@@ -41,7 +44,7 @@ public final class Resampler {
     double origin = first * step - rawFirst;
     BitSet rawMissing = findMissing(raw);
     // Without a bridge, the edges of a missing stretch would ring like a QRS complex.
-    Series.bridge(raw, rawMissing);
+    Series.bridge(raw, rawMissing, (int) Math.ceil(ANCHOR_SECONDS * lead.hertz()));
     PacingSpikes.remove(raw, lead.hertz());
 
     double[] samples = new double[count];

@@ -21,6 +21,11 @@ public final class Series {
     return sum(values) / values.length;
   }
 
+  /** Returns the largest of one or more values. */
+  public static double max(double[] values) {
+    return values[argMax(values, 0, values.length)];
+  }
+
   /** Returns the inner product of two series of one length. */
   public static double dot(double[] a, double[] b) {
     return dot(a, 0, b, 0, a.length);
@@ -73,16 +78,23 @@ public final class Series {
     return detrended;
   }
 
-  /** Draws a straight line over each marked stretch; a level one where it touches an end. */
-  public static void bridge(double[] values, BitSet marked) {
+  /**
+   * Draws a straight line over each marked stretch; a level one where it touches an end. The line
+   * rests on the median of up to {@code maxAnchor} values each side, fewer for a shorter stretch.
+   */
+  public static void bridge(double[] values, BitSet marked, int maxAnchor) {
     for (int from = marked.nextSetBit(0); from >= 0; ) {
       int to = marked.nextClearBit(from);
-      double left = from > 0 ? values[from - 1] : to < values.length ? values[to] : 0;
-      double right = to < values.length ? values[to] : left;
+      int next = marked.nextSetBit(to);
+      int anchor = Math.min(maxAnchor, to - from);
+      double after =
+          quantile(values, to, next < 0 ? to + anchor : Math.min(next, to + anchor), 0.5);
+      double left = from > 0 ? quantile(values, from - anchor, from, 0.5) : after;
+      double right = to < values.length ? after : left;
       for (int i = from; i < to; i++) {
         values[i] = left + (right - left) * (i - from + 1) / (to - from + 1);
       }
-      from = marked.nextSetBit(to);
+      from = next;
     }
   }
 
@@ -152,6 +164,13 @@ public final class Series {
     double cubic = 3 * (left - right) + after - before;
     double quadratic = 2 * before - 5 * left + 4 * right - after;
     return left + 0.5 * t * (right - before + t * (quadratic + t * cubic));
+  }
+
+  /** Fills {@code piece} with the values from a position on, a sample apart. */
+  public static void interpolate(double[] values, double start, double[] piece) {
+    for (int i = 0; i < piece.length; i++) {
+      piece[i] = interpolate(values, start + i);
+    }
   }
 
   /** Returns a sample, or the nearest one if the index is out of range. */
