@@ -62,6 +62,40 @@ class CombinedTest {
     assertThat(analysis.recording().measuredCycleLength()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 30, 60, 90, 120, 150, 180, 210})
+  void aFlutterWaveBeforeEachBeatIsNoPWave(double delayMillis) {
+    assertThat(verdictOnFlutter(delayMillis, 920, 460, 690)).isEqualTo(Verdict.ATRIAL_FLUTTER);
+    assertThat(verdictOnFlutter(delayMillis, 920))
+        .isIn(Verdict.ATRIAL_FLUTTER, Verdict.INDETERMINATE);
+  }
+
+  private static Verdict verdictOnFlutter(double delayMillis, double... intervalsMillis) {
+    SimulatedHeart heart =
+        SimulatedHeart.ventricles(beats(400 + delayMillis, END, intervalsMillis))
+            .plus(SimulatedHeart.sawtooth(0.15));
+    return COMBINED.analyze(heart.recording(END)).verdict();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.03, 0.1, 0.2})
+  void aTremorIsNotFlutter(double millivolts) {
+    SimulatedHeart heart =
+        SimulatedHeart.sinus(beats(400, END, 830))
+            .plus(time -> millivolts * SimulatedHeart.sine(5.3, time));
+
+    assertThat(COMBINED.analyze(heart.recording(END)).verdict())
+        .isIn(Verdict.REGULAR, Verdict.INDETERMINATE);
+  }
+
+  @Test
+  void sinusTachycardiaAtTheRateOfTwoToOneFlutterHasAWarning() {
+    Analysis analysis = COMBINED.analyze(SimulatedHeart.sinus(beats(400, END, 465)).recording(END));
+
+    assertThat(analysis.verdict()).isEqualTo(Verdict.REGULAR);
+    assertThat(analysis.warnings()).anyMatch(text -> text.contains("2:1 flutter can hide"));
+  }
+
   @Test
   void anIrregularPulseWithPWavesIsNotFibrillation() {
     double[] erratic = beats(400, END, 820, 560, 980, 790, 610, 1040, 700, 850, 530, 930);

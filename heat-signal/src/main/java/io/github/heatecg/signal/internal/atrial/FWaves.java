@@ -14,9 +14,12 @@ import java.util.List;
  * @param periodicity the same with only the QRS complexes cut out
  * @param recurrence their {@link Periodicity#recurrence()} with only the QRS complexes cut out
  * @param steadiness their {@link Periodicity#steadiness()} with the T waves filtered down as well
- * @param millivolts their root mean square at the rates of flutter, once the QRST is cancelled
+ * @param millivolts their {@link Periodicity#millivolts()} once the QRST is cancelled
  * @param skewness how one-sided they are: discrete deflections rather than an undulation
  * @param cycleMillis the cycle length at which they repeat best
+ * @param locking 1 if every RR interval is a whole number of those cycles, and about 0 by chance
+ * @param followedByBeats whether the beats follow steady waves at a changing ratio and a constant
+ *     delay. The waves then cancel with the QRST, so every figure is taken without cancellation
  */
 public record FWaves(
     double cancelledPeriodicity,
@@ -25,9 +28,9 @@ public record FWaves(
     double steadiness,
     double millivolts,
     double skewness,
-    double cycleMillis) {
-  private static final double FLUTTER_LOW_HERTZ = 4;
-  private static final double FLUTTER_HIGH_HERTZ = 6.5;
+    double cycleMillis,
+    double locking,
+    boolean followedByBeats) {
   private static final double ATRIAL_LOW_HERTZ = 3;
   private static final double ATRIAL_HIGH_HERTZ = 9;
 
@@ -36,25 +39,45 @@ public record FWaves(
 
   private static final double HALF_CYCLE_TOLERANCE = 0.02;
 
+  /** Beats follow the waves from this locking, steadiness and spread of the intervals up. */
+  private static final double FOLLOWED_LOCKING = 0.8;
+
+  private static final double FOLLOWED_STEADINESS = 0.4;
+  private static final double FOLLOWED_SPREAD = 0.12;
+
   /** Measures the waves of a window. */
   public static FWaves of(EcgWindow window, AtrialSignal cancelled) {
+    AtrialSignal uncancelled = AtrialSignal.betweenBeats(window, AtrialSignal.ABOVE_T_WAVES_HERTZ);
     Periodicity residual = new Periodicity(cancelled);
     Periodicity surface = new Periodicity(AtrialSignal.betweenBeats(window, ATRIAL_LOW_HERTZ));
-    Periodicity sharp =
-        new Periodicity(AtrialSignal.betweenBeats(window, AtrialSignal.ABOVE_T_WAVES_HERTZ));
-    List<Spectrum> spectra = cancelled.spectra();
-    double energy =
-        BestLeads.mean(
-            spectra.size(),
-            lead -> spectra.get(lead).energy(FLUTTER_LOW_HERTZ, FLUTTER_HIGH_HERTZ));
+    Periodicity sharp = new Periodicity(uncancelled);
+    double cycleMillis = cycleMillis(residual, surface);
+    double steadiness = sharp.steadiness();
+    double locking = locking(window, cycleMillis);
+    boolean followed =
+        locking >= FOLLOWED_LOCKING
+            && steadiness >= FOLLOWED_STEADINESS
+            && Pulse.of(window).spread() >= FOLLOWED_SPREAD;
+    AtrialSignal waves = followed ? uncancelled : cancelled;
+    Periodicity repetition = followed ? sharp : residual;
     return new FWaves(
-        residual.strength(),
+        repetition.strength(),
         surface.strength(),
         surface.recurrence(),
-        sharp.steadiness(),
-        Math.sqrt(Series.ratio(energy, cancelled.visibleSamples())),
-        skewness(cancelled.leads()[plainestLead(spectra)]),
-        cycleMillis(residual, surface));
+        steadiness,
+        repetition.millivolts(),
+        skewness(waves.leads()[plainestLead(waves.spectra())]),
+        cycleMillis,
+        locking,
+        followed);
+  }
+
+  private static double locking(EcgWindow window, double cycleMillis) {
+    double radiansPerSample = 2 * Math.PI * EcgWindow.STEP_MILLIS / cycleMillis;
+    return Arrays.stream(window.intervals(false))
+        .map(interval -> Math.cos(radiansPerSample * interval))
+        .average()
+        .orElseThrow();
   }
 
   /** Returns the lead whose atrial waves are both large and free of other frequencies. */

@@ -65,7 +65,7 @@ final class MedianBeat {
   int onset() {
     double[] speeds = new double[2 * QRS_REACH];
     Arrays.setAll(speeds, i -> speed(CENTRE - QRS_REACH + i));
-    double threshold = ONSET_SPEED * speeds[Series.argMax(speeds, 0, speeds.length)];
+    double threshold = ONSET_SPEED * Series.max(speeds);
     int first = 0;
     while (speeds[first] < threshold) {
       first++;

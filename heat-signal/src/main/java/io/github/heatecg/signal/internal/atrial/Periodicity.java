@@ -4,6 +4,7 @@ import static io.github.heatecg.signal.internal.atrial.EcgWindow.STEP_MILLIS;
 import static io.github.heatecg.signal.internal.atrial.EcgWindow.samples;
 
 import io.github.heatecg.signal.internal.dsp.Series;
+import io.github.heatecg.signal.internal.dsp.Spectrum;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -28,17 +29,30 @@ final class Periodicity {
   private final double[][] correlations;
 
   private final double[] curve = new double[CYCLES_MILLIS.length];
+  private final double millivolts;
 
   Periodicity(AtrialSignal signal) {
     double[] overlap =
         AtrialSignal.spectrum(Series.times(signal.weights(), signal.weights())).autocorrelation();
     correlations = new double[signal.spectra().size()][LAGS];
-    for (int lead = 0; lead < correlations.length; lead++) {
-      double[] raw = signal.spectra().get(lead).autocorrelation();
+    double[][] combs = new double[correlations.length][curve.length];
+    double repeatedEnergy = 0;
+    for (int index = 0; index < correlations.length; index++) {
+      int lead = index;
+      Spectrum spectrum = signal.spectra().get(lead);
+      double[] raw = spectrum.autocorrelation();
       Arrays.setAll(correlations[lead], lag -> raw[lag] / Math.max(MIN_OVERLAP, overlap[lag]));
+      Arrays.setAll(combs[lead], i -> comb(lead, CYCLES_MILLIS[i]));
+      repeatedEnergy =
+          Math.max(repeatedEnergy, Series.max(combs[lead]) * Series.sum(spectrum.power()));
     }
-    Arrays.setAll(
-        curve, i -> BestLeads.mean(correlations.length, lead -> comb(lead, CYCLES_MILLIS[i])));
+    Arrays.setAll(curve, i -> BestLeads.mean(combs.length, lead -> combs[lead][i]));
+    millivolts = Math.sqrt(Series.ratio(repeatedEnergy, signal.visibleSamples()));
+  }
+
+  /** Returns the root mean square of the part that repeats, in the lead where that is largest. */
+  double millivolts() {
+    return millivolts;
   }
 
   /** Returns, for each cycle length, the mean correlation one to four cycles later. */
@@ -48,7 +62,7 @@ final class Periodicity {
 
   /** Returns the top of the {@link #curve()}: near 1 for flutter waves, near 0 for noise. */
   double strength() {
-    return curve[Series.argMax(curve, 0, curve.length)];
+    return Series.max(curve);
   }
 
   /**

@@ -9,10 +9,8 @@ import java.util.Arrays;
  * @param medianMillis the median interval
  * @param spread the standard deviation of the intervals between normal beats
  * @param unevenness the median change from one of them to the next
- * @param scatter the median step between the sorted intervals, times their number: small where
- *     intervals gather at a few values, as multiples of one atrial cycle do
  */
-public record Pulse(double medianMillis, double spread, double unevenness, double scatter) {
+public record Pulse(double medianMillis, double spread, double unevenness) {
   private static final int MIN_NORMAL_INTERVALS = 4;
 
   /** A pulse with less spread than this is not fibrillation. */
@@ -27,8 +25,7 @@ public record Pulse(double medianMillis, double spread, double unevenness, doubl
     return new Pulse(
         window.medianInterval() * EcgWindow.STEP_MILLIS,
         Math.sqrt(Series.dot(deviations, deviations) / intervals.length) / mean,
-        medianStep(intervals) / mean,
-        medianStep(Arrays.stream(intervals).sorted().toArray()) * intervals.length / mean);
+        medianStep(intervals) / mean);
   }
 
   /** Returns whether the pulse is too even for fibrillation. */

@@ -10,7 +10,6 @@ import io.github.heatecg.api.Verdict;
 import io.github.heatecg.signal.internal.dsp.Series;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 /** Weighs the waveform against the RR method, and puts the outcome into words. */
 public final class CombinedVerdict {
@@ -25,9 +24,6 @@ public final class CombinedVerdict {
 
   /** Up to this probability of sinus rhythm, the waveform overrules an RR verdict of it. */
   private static final double SINUS_RULED_OUT = 0.05;
-
-  /** Sinus rhythm hardly ever has waves this steady, so they count unless P waves are likely. */
-  private static final double UNMISTAKABLE_STEADINESS = 0.6;
 
   /** Flutter and fibrillation are too close to call within these log odds: 40% to 60%. */
   private static final double TIE_LOG_ODDS = 0.4;
@@ -98,13 +94,12 @@ public final class CombinedVerdict {
   }
 
   private void decide(Analysis.Builder analysis) {
-    double probability = sinus.probability();
     if (sinus.isMixed()) {
       SinusVerdict.writeMixed(analysis);
-    } else if (rrSaysSinus() && probability >= SINUS_LIKELY) {
+    } else if (rrSaysSinus() && sinus.reaches(SINUS_LIKELY)) {
       boolean ectopy = rr.verdict() == Verdict.PREMATURE_BEATS;
       SinusVerdict.write(analysis, intervals, rr.prematureBeats(), ectopy);
-    } else if (probability >= SINUS_CLEAR) {
+    } else if (sinus.reaches(SINUS_CLEAR)) {
       SinusVerdict.write(analysis, intervals);
     } else if (isArrhythmia()) {
       flutterOrFibrillation(analysis);
@@ -129,12 +124,15 @@ public final class CombinedVerdict {
       boolean ruledOut = probability <= (rrSaysSinus() ? SINUS_RULED_OUT : SINUS_UNLIKELY);
       return ruledOut && !isEven() && rr.verdict() != Verdict.PREMATURE_BEATS;
     }
-    if (typical(reading -> reading.fWaves().steadiness()) >= UNMISTAKABLE_STEADINESS) {
+    if (Reading.mostly(observation.readings(), Reading::hasUnmistakableWaves)) {
       return probability < SINUS_LIKELY;
     }
-    return rrSaysSinus()
-        ? probability <= SINUS_RULED_OUT && observation.cycleLength().isPresent()
-        : probability <= SINUS_UNLIKELY;
+    if (!rrSaysSinus()) {
+      return probability <= SINUS_UNLIKELY;
+    }
+    return probability <= SINUS_RULED_OUT
+        && observation.cycleLength().isPresent()
+        && !Reading.mostly(observation.readings(), Reading::mayBeTremor);
   }
 
   /** Returns whether more speaks against sinus rhythm than a paced or junctional rhythm shows. */
@@ -145,11 +143,7 @@ public final class CombinedVerdict {
   }
 
   private boolean isEven() {
-    return Reading.isEven(observation.readings());
-  }
-
-  private double typical(ToDoubleFunction<Reading> figure) {
-    return Series.median(observation.readings().stream().mapToDouble(figure).toArray());
+    return Reading.mostly(observation.readings(), Reading::isEven);
   }
 
   /** Returns the cycle length of flutter waves that are plain and taken for what they are. */
@@ -237,7 +231,9 @@ public final class CombinedVerdict {
   private void addMeasurements(Analysis.Builder analysis) {
     analysis.addMeasurement("sinusProbability", sinus.probability());
     analysis.addMeasurement("rrFlutterProbability", rr.flutterProbability());
-    analysis.addMeasurement("fWavePeriodicity", typical(Reading::periodicity));
+    double[] periodicities =
+        observation.readings().stream().mapToDouble(Reading::periodicity).toArray();
+    analysis.addMeasurement("fWavePeriodicity", Series.median(periodicities));
     flutterCycle().ifPresent(cycle -> analysis.addMeasurement("fWaveCycleMs", cycle.millis()));
   }
 

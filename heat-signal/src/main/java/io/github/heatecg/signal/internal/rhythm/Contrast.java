@@ -1,5 +1,6 @@
 package io.github.heatecg.signal.internal.rhythm;
 
+import static io.github.heatecg.signal.internal.rhythm.Feature.BEST_PERIODICITY;
 import static io.github.heatecg.signal.internal.rhythm.Feature.CANCELLED_PERIODICITY;
 import static io.github.heatecg.signal.internal.rhythm.Feature.F_WAVE_SIZE;
 import static io.github.heatecg.signal.internal.rhythm.Feature.F_WAVE_SKEWNESS;
@@ -10,7 +11,6 @@ import static io.github.heatecg.signal.internal.rhythm.Feature.P_WAVE_DOME;
 import static io.github.heatecg.signal.internal.rhythm.Feature.P_WAVE_SIZE;
 import static io.github.heatecg.signal.internal.rhythm.Feature.RECURRENCE;
 import static io.github.heatecg.signal.internal.rhythm.Feature.RR_EVIDENCE;
-import static io.github.heatecg.signal.internal.rhythm.Feature.RR_SCATTER;
 import static io.github.heatecg.signal.internal.rhythm.Feature.RR_SPREAD;
 import static io.github.heatecg.signal.internal.rhythm.Feature.RR_UNEVENNESS;
 import static io.github.heatecg.signal.internal.rhythm.Feature.STEADINESS;
@@ -63,9 +63,8 @@ public enum Contrast {
               RR_EVIDENCE,
               RR_SPREAD,
               RR_UNEVENNESS,
-              RR_SCATTER,
               CANCELLED_PERIODICITY,
-              PERIODICITY,
+              BEST_PERIODICITY,
               F_WAVE_SIZE,
               F_WAVE_SKEWNESS);
       case SINUS_OR_FLUTTER ->

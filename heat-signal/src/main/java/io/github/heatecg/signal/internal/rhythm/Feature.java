@@ -11,17 +11,17 @@ enum Feature {
   RR_EVIDENCE(reading -> softened(reading.rrLogOdds())),
   RR_SPREAD(reading -> log(reading.pulse().spread(), 0.01, 0.4)),
   RR_UNEVENNESS(reading -> log(reading.pulse().unevenness(), 0.005, 0.4)),
-  RR_SCATTER(reading -> log(reading.pulse().scatter(), 0.02, 1)),
   /** How far the rate is above 100 a minute. */
   TACHYCARDIA(reading -> Math.log(bounded(600 / reading.pulse().medianMillis(), 1, 2))),
   CANCELLED_PERIODICITY(reading -> bounded(reading.fWaves().cancelledPeriodicity(), 0, 1)),
   /** Capped, because a tremor is as periodic as flutter and must not outvote plain P waves. */
   HIDDEN_WAVES(reading -> bounded(reading.fWaves().cancelledPeriodicity(), 0, 0.45)),
   PERIODICITY(reading -> bounded(reading.fWaves().periodicity(), 0, 1)),
+  BEST_PERIODICITY(reading -> bounded(reading.periodicity(), 0, 1)),
   RECURRENCE(reading -> bounded(reading.fWaves().recurrence(), -0.2, 1)),
   /** Below 0.2 it is chance. */
   STEADINESS(reading -> bounded(reading.fWaves().steadiness(), 0.2, 1)),
-  F_WAVE_SIZE(reading -> log(reading.fWaves().millivolts(), 0.001, 0.06)),
+  F_WAVE_SIZE(reading -> log(reading.fWaves().millivolts(), 0.001, 0.1)),
   F_WAVE_SKEWNESS(reading -> bounded(reading.fWaves().skewness(), 0, 1.5)),
   P_WAVE_CONSISTENCY(reading -> log(reading.pWaves().consistency(), 0.1, 100)),
   P_WAVE_SIZE(reading -> log(reading.pWaves().millivolts(), 0.003, 0.08)),

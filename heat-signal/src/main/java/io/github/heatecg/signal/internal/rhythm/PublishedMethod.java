@@ -69,7 +69,7 @@ public abstract class PublishedMethod<M> {
     SinusEvidence sinus = new SinusEvidence(readings, weights);
     if (sinus.isMixed()) {
       SinusVerdict.writeMixed(analysis);
-    } else if (sinus.probability() >= SINUS_LIKELY) {
+    } else if (sinus.reaches(SINUS_LIKELY)) {
       SinusVerdict.write(analysis, recording.intervals());
     } else if (sinus.probability() > SINUS_UNLIKELY) {
       analysis.verdict(
@@ -77,7 +77,8 @@ public abstract class PublishedMethod<M> {
           "The waveform may show P waves, and this method holds only for flutter or fibrillation.");
     } else {
       decide(pieces, logOdds, analysis);
-      if (Reading.isEven(readings) && analysis.build().verdict() != Verdict.ATRIAL_FLUTTER) {
+      if (Reading.mostly(readings, Reading::isEven)
+          && analysis.build().verdict() != Verdict.ATRIAL_FLUTTER) {
         analysis.addFinding(Finding.FIXED_RATIO_AMBIGUITY);
         analysis.verdict(
             Verdict.INDETERMINATE,

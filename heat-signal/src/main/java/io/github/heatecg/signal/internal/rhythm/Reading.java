@@ -6,6 +6,7 @@ import io.github.heatecg.signal.internal.atrial.FWaves;
 import io.github.heatecg.signal.internal.atrial.PWaves;
 import io.github.heatecg.signal.internal.atrial.Pulse;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Everything that is measured in one window.
@@ -23,6 +24,12 @@ public record Reading(int leadCount, FWaves fWaves, PWaves pWaves, Pulse pulse, 
   /** Without cancellation, P and T waves reach that periodicity too, but seldom this steadiness. */
   private static final double PLAIN_STEADINESS = 0.3;
 
+  /** Sinus rhythm hardly ever has waves this steady. */
+  private static final double UNMISTAKABLE_STEADINESS = 0.6;
+
+  /** Below this locking, the beats take no notice of the waves. */
+  private static final double OUT_OF_STEP = 0.5;
+
   /** Measures a window, with no word from an RR method yet. */
   public static Reading of(EcgWindow window, AtrialSignal cancelled) {
     return new Reading(
@@ -33,10 +40,24 @@ public record Reading(int leadCount, FWaves fWaves, PWaves pWaves, Pulse pulse, 
         0);
   }
 
-  /** Returns whether the pulse is too even for fibrillation in the typical window. */
-  static boolean isEven(List<Reading> readings) {
-    return 2 * readings.stream().filter(reading -> reading.pulse().isEven()).count()
-        > readings.size();
+  /** Returns whether something holds in most windows. */
+  static boolean mostly(List<Reading> readings, Predicate<Reading> holds) {
+    return 2 * readings.stream().filter(holds).count() > readings.size();
+  }
+
+  /** Returns whether the pulse is too even for fibrillation. */
+  boolean isEven() {
+    return pulse.isEven();
+  }
+
+  /** Returns whether the waves are steadier than sinus rhythm can make them, and no tremor. */
+  boolean hasUnmistakableWaves() {
+    return fWaves.steadiness() >= UNMISTAKABLE_STEADINESS && !mayBeTremor();
+  }
+
+  /** Returns whether an even pulse ignores the waves, as it would a tremor. */
+  boolean mayBeTremor() {
+    return isEven() && fWaves.locking() < OUT_OF_STEP;
   }
 
   Reading withRrLogOdds(double logOdds) {

@@ -13,9 +13,16 @@ final class SinusEvidence {
   private static final double MIXED_SHARE = 0.2;
 
   private final double[] probabilities;
+  private final boolean contested;
 
   SinusEvidence(List<Reading> readings, Weights weights) {
     probabilities = readings.stream().mapToDouble(reading -> of(reading, weights)).toArray();
+    contested = Reading.mostly(readings, Reading::hasUnmistakableWaves);
+  }
+
+  /** Returns whether sinus rhythm is this probable, with no flutter waves to contest it. */
+  boolean reaches(double probability) {
+    return !contested && probability() >= probability;
   }
 
   /** Returns the probability in one window. */
@@ -38,6 +45,8 @@ final class SinusEvidence {
   private static double of(Reading reading, Weights weights) {
     double flutterOdds = Math.exp(-Contrast.SINUS_OR_FLUTTER.logOdds(reading, weights));
     double fibrillationOdds = Math.exp(-Contrast.SINUS_OR_FIBRILLATION.logOdds(reading, weights));
-    return 1 / (1 + flutterOdds + fibrillationOdds);
+    double probability = 1 / (1 + flutterOdds + fibrillationOdds);
+    // A flutter wave at a constant delay before every beat passes for a P wave.
+    return reading.fWaves().followedByBeats() ? Math.min(1 - CLEAR, probability) : probability;
   }
 }

@@ -23,6 +23,9 @@ final class SinusVerdict {
   /** A standard deviation above this share of the mean interval is sinus arrhythmia. */
   private static final double EVEN_SPREAD = 0.05;
 
+  /** Flutter with 2:1 conduction is common from this many beats a minute up. */
+  private static final double TWO_TO_ONE_RATE = 125;
+
   private SinusVerdict() {}
 
   /** Writes the verdict, finding the early beats itself. */
@@ -48,6 +51,10 @@ final class SinusVerdict {
     } else {
       analysis.verdict(
           Verdict.REGULAR, "A P wave precedes each beat, as in sinus rhythm" + rate + ".");
+      if (intervals.beatsPerMinute() >= TWO_TO_ONE_RATE) {
+        analysis.addWarning(
+            "At this rate, 2:1 flutter can hide every second wave in the QRS and look the same.");
+      }
     }
   }
 
