@@ -3,13 +3,8 @@ package io.github.heatecg.paper;
 import java.util.Arrays;
 import java.util.Random;
 
-/**
- * Ten seconds of twelve leads.
- *
- * @param leadsMillivolts I, II, III, aVR, aVL, aVF and V1 to V6
- * @param beatsMillis when the QRS complexes peak
- */
-record SimulatedEcg(double[][] leadsMillivolts, double[] beatsMillis) {
+/** Ten seconds of twelve leads. */
+final class SimulatedEcg {
   static final double DURATION_MILLIS = 10_000;
   private static final double STEP_MILLIS = 2;
   private static final double FLUTTER_CYCLE_MILLIS = 240;
@@ -19,6 +14,14 @@ record SimulatedEcg(double[][] leadsMillivolts, double[] beatsMillis) {
   private static final double[] S = {-.1, -.2, -.2, .1, -.2, -.2, -.9, -1.3, -.9, -.5, -.3, -.1};
   private static final double[] T = {.2, .25, .1, -.2, .1, .2, -.1, .4, .4, .35, .3, .2};
   private static final double[] F = {.02, -.12, -.12, .06, .06, -.12, .08, .05, .02, 0, 0, 0};
+
+  private final double[][] leadsMillivolts;
+  private final double[] beatsMillis;
+
+  private SimulatedEcg(double[][] leadsMillivolts, double[] beatsMillis) {
+    this.leadsMillivolts = leadsMillivolts;
+    this.beatsMillis = beatsMillis;
+  }
 
   /** Returns flutter that is conducted 2:1 to 4:1. */
   static SimulatedEcg flutter() {
@@ -62,6 +65,16 @@ record SimulatedEcg(double[][] leadsMillivolts, double[] beatsMillis) {
       sum += Math.abs(z) < 5 ? Math.exp(-z * z / 2) : 0;
     }
     return sum;
+  }
+
+  /** Returns I, II, III, aVR, aVL, aVF and V1 to V6. Tests may change the samples. */
+  double[][] leadsMillivolts() {
+    return leadsMillivolts;
+  }
+
+  /** Returns when the QRS complexes peak. */
+  double[] beatsMillis() {
+    return beatsMillis;
   }
 
   double millivolts(int lead, double millis) {

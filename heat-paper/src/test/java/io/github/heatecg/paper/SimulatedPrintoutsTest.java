@@ -18,7 +18,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulatedPrintoutsTest {
@@ -28,9 +27,15 @@ class SimulatedPrintoutsTest {
   private static final double LEAD_CHANGE_TOLERANCE_MILLIS = 20;
 
   @ParameterizedTest
-  @EnumSource(names = "THREE_BY_FOUR_AND_THREE_STRIPS", mode = EnumSource.Mode.EXCLUDE)
-  void readsEachLayoutFromAHandHeldPhoto(Layout layout) {
-    Scene scene = new Scene(SimulatedEcg.irregular(layout.ordinal()), layout);
+  @CsvSource({
+    "STRIP, 0",
+    "THREE_BY_FOUR, 1",
+    "THREE_BY_FOUR_AND_STRIP, 2",
+    "SIX_BY_TWO, 4",
+    "TWELVE_BY_ONE, 5"
+  })
+  void readsEachLayoutFromAHandHeldPhoto(Layout layout, long seed) {
+    Scene scene = new Scene(SimulatedEcg.irregular(seed), layout);
     scene.camera = SimulatedCamera.handHeld();
     scene.camera.pixelsPerMillimeter = 4.5;
     scene.printout.separatorWidth = 0.7;

@@ -1,5 +1,7 @@
 package io.github.heatecg.paper.internal.beats;
 
+import static io.github.heatecg.paper.internal.beats.Match.ALIKE;
+
 import io.github.heatecg.paper.internal.Series;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +28,6 @@ final class Election {
   private static final double MIN_VOTE = 0.3;
   private static final double MAX_WAVE_SHARE = 0.65;
   private static final double MAX_LATE_WAVE_SHARE = 0.5;
-  private static final double ALIKE = 0.8;
 
   /** Waves are smaller than complexes, so noise leaves them less alike. */
   private static final double ECHO = 0.6;
@@ -94,9 +95,11 @@ final class Election {
         x ->
             sharpVotes[x] * Math.sqrt(sharpBursts[x])
                 + broadVotes[x] * Math.sqrt(broadBursts[x]) / 2);
+    double[] smoothed = Series.slidingMean(support, scale.columns(15));
     int[] peaks =
-        Series.peaks(
-            Series.slidingMean(support, scale.columns(15)), scale.columns(REFRACTORY_MILLIS));
+        Arrays.stream(Series.peaks(smoothed, scale.columns(REFRACTORY_MILLIS)))
+            .filter(panel::isLegibleNear)
+            .toArray();
     double smallBeat =
         Series.quantile(
             Arrays.stream(peaks)

@@ -2,6 +2,7 @@ package io.github.heatecg.paper.internal.beats;
 
 import io.github.heatecg.paper.internal.Series;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,9 +20,8 @@ final class RepeatedColumns {
   private static final double SAME_MILLIS = 12;
 
   private static final double EDGE_MILLIS = 120;
-
-  /** A row whose complexes keep this likeness over all columns is a rhythm strip. */
-  private static final double SAME_LEAD_LIKENESS = 0.85;
+  private static final double MAX_CYCLE_SHARE = 0.8;
+  private static final double SAME_CYCLE_MILLIS = 50;
 
   private RepeatedColumns() {}
 
@@ -31,10 +31,12 @@ final class RepeatedColumns {
       double pitch = (double) (panel.end() - panel.start()) / count;
       List<Double> first = within(beats, panel.start(), pitch * (1 - PITCH_TOLERANCE / 2), scale);
       if (first.size() >= 2
-          && !isSteady(beats, scale)
+          && !isSteady(beats)
+          && !hasShortCycle(beats, pitch, scale)
           && IntStream.range(1, count)
               .allMatch(column -> recurs(first, beats, column, pitch, scale))
-          && !hasRhythmStrip(beats, panel)) {
+          // Two leads may well look alike; more seldom do.
+          && (count == 2 || !hasRhythmStrip(beats, panel))) {
         return beats.stream().filter(x -> x < panel.start() + pitch).toList();
       }
     }
@@ -48,11 +50,25 @@ final class RepeatedColumns {
   }
 
   /** A steady rhythm recurs at any pitch, and reads the same whether it is repeated or not. */
-  private static boolean isSteady(List<Double> beats, TimeScale scale) {
+  private static boolean isSteady(List<Double> beats) {
     double[] intervals = new double[beats.size() - 1];
-    Arrays.setAll(intervals, i -> scale.millis(beats.get(i + 1) - beats.get(i)));
+    Arrays.setAll(intervals, i -> beats.get(i + 1) - beats.get(i));
     double median = Series.median(intervals);
     return Arrays.stream(intervals).allMatch(rr -> Math.abs(rr - median) < 0.08 * median);
+  }
+
+  /** So does a block pattern that is shorter than a column and runs on through all of them. */
+  private static boolean hasShortCycle(List<Double> beats, double pitch, TimeScale scale) {
+    return IntStream.range(2, beats.size() / 2)
+        .filter(lag -> beats.get(lag) - beats.get(0) < MAX_CYCLE_SHARE * pitch)
+        .anyMatch(
+            lag -> {
+              DoubleSummaryStatistics cycles =
+                  IntStream.range(lag, beats.size())
+                      .mapToDouble(i -> scale.millis(beats.get(i) - beats.get(i - lag)))
+                      .summaryStatistics();
+              return cycles.getMax() - cycles.getMin() < SAME_CYCLE_MILLIS;
+            });
   }
 
   private static boolean recurs(
@@ -72,11 +88,7 @@ final class RepeatedColumns {
 
   /** Looks for a lowest row that keeps its shape throughout, unlike the rows of changing leads. */
   private static boolean hasRhythmStrip(List<Double> beats, Panel panel) {
-    int half = beats.size() / 2;
-    double[] likenesses = new double[half];
-    Arrays.setAll(
-        likenesses,
-        i -> panel.likenessInLowestRow(beats.get(i).intValue(), beats.get(i + half).intValue()));
-    return Series.quantile(likenesses, 0.3) >= SAME_LEAD_LIKENESS;
+    Voter lowest = panel.voters().get(panel.voters().size() - 1);
+    return LeadChanges.keepsLead(lowest, beats.stream().map(Double::intValue).toList());
   }
 }

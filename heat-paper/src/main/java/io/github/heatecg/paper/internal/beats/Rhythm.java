@@ -3,6 +3,7 @@ package io.github.heatecg.paper.internal.beats;
 import io.github.heatecg.paper.internal.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What the rows of a page say about the beats. Positions are pixel columns.
@@ -31,7 +32,8 @@ public record Rhythm(
 
   /** Lets one or more rows vote. */
   public static Rhythm find(List<Trace> rows, TimeScale scale) {
-    Panel panel = Panel.of(rows, scale);
+    Seating seating = Seating.of(rows.stream().map(row -> new Voter(row, scale)).toList());
+    Panel panel = new Panel(seating.voters(), scale);
     Election election = new Election(panel, scale);
     if (election.beats().size() < 2) {
       return new Rhythm(panel.traces(), List.of(), List.of(), 0, 0, true, false);
@@ -40,6 +42,7 @@ public record Rhythm(
     List<Double> beats = RepeatedColumns.withoutRepeats(timing.columns(), panel, scale);
     int minGap = scale.columns(MIN_GAP_MILLIS);
     List<Stretch> gaps = illegible(panel, minGap);
+    gaps.removeIf(gap -> isPause(gap, election.beats(), panel));
     election.doubts().forEach(x -> gaps.add(new Stretch(x - minGap, x + minGap)));
     gaps.removeIf(gap -> gap.end <= beats.get(0) || gap.start >= beats.get(beats.size() - 1));
     return new Rhythm(
@@ -48,8 +51,15 @@ public record Rhythm(
         List.copyOf(gaps),
         election.shareAlike(),
         timing.unmatchedShare(),
-        panel.hasAllRows(),
+        seating.hasAllRows(),
         beats.size() < timing.columns().size());
+  }
+
+  /** A row is illegible far from any complex, but there may truly be none. */
+  private static boolean isPause(Stretch gap, List<Integer> beats, Panel panel) {
+    return IntStream.range(1, beats.size())
+        .filter(i -> beats.get(i - 1) < gap.start && gap.end < beats.get(i))
+        .anyMatch(i -> panel.showsPause(beats.get(i - 1), beats.get(i)));
   }
 
   private static List<Stretch> illegible(Panel panel, int minColumns) {

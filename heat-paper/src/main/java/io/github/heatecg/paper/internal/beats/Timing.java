@@ -27,12 +27,13 @@ record Timing(List<Double> columns, double unmatchedShare) {
     int count = beats.size();
     double[][] normalMatrix = new double[count][count];
     double[] normalVector = new double[count];
+    BitSet changes = LeadChanges.unbridged(beats, panel.voters());
     BitSet spanned = new BitSet();
     for (int i = 0; i < count; i++) {
       normalMatrix[i][i] += CENTRE_WEIGHT;
       normalVector[i] += CENTRE_WEIGHT * (panel.centreOfComplex(beats.get(i)) - beats.get(i));
-      for (int j = i + 1; j < Math.min(count, i + 1 + NEIGHBOURS); j++) {
-        Panel.Alignment match = panel.align(beats.get(i), beats.get(j));
+      for (int j = i + 1; j < Math.min(count, i + 1 + NEIGHBOURS) && !changes.get(j - 1); j++) {
+        Match match = panel.align(beats.get(i), beats.get(j));
         if (match.likeness() >= MIN_LIKENESS) {
           spanned.set(i, j);
           normalMatrix[i][i] += match.weight();

@@ -2,24 +2,42 @@ package io.github.heatecg.paper.internal.beats;
 
 import io.github.heatecg.paper.internal.Series;
 import io.github.heatecg.paper.internal.trace.Trace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** One row's opinion on where the QRS complexes are, and how much that opinion should count. */
 final class Voter {
   private static final double HIGH_PASS_RADIUS_MILLIS = 30;
   private static final double SHAPE_RADIUS_MILLIS = 80;
   private static final double SLOPE_RADIUS_MILLIS = 10;
+  private static final double SHIFT_RADIUS_MILLIS = 70;
+  private static final double REFRACTORY_MILLIS = 200;
+
+  /** By then the T wave is over. */
+  private static final double REPOLARIZED_MILLIS = 500;
+
+  private static final double OWN_COMPLEX_VOTE = 0.7;
+  private static final double SECONDING_VOTE = 0.4;
+  private static final double SECONDING_RADIUS_MILLIS = 30;
+  private static final double MAX_STILL_SHARE = 0.25;
 
   /** Rows that are clear enough count alike, so that none can outvote the others. */
   private static final double MAX_WEIGHT = 4;
 
   private final Trace trace;
+  private final TimeScale scale;
   private final Activity sharp;
   private final Activity broad;
   private final int shapeRadius;
   private final double[] slopes;
 
+  /** The columns at which this row, asked alone, would put the beats. */
+  private final int[] complexes;
+
   Voter(Trace trace, TimeScale scale) {
     this.trace = trace;
+    this.scale = scale;
     sharp =
         new Activity(
             trace.sharpened(scale.columns(HIGH_PASS_RADIUS_MILLIS)),
@@ -34,6 +52,22 @@ final class Voter {
     for (int x = step; x < levels.length - step; x++) {
       slopes[x] = levels[x + step] - levels[x - step];
     }
+    double[] bursts = new double[levels.length];
+    Arrays.setAll(bursts, sharp::burstMillimeters);
+    complexes =
+        Arrays.stream(Series.peaks(bursts, scale.columns(REFRACTORY_MILLIS)))
+            .filter(x -> sharp.vote(x) >= OWN_COMPLEX_VOTE)
+            .toArray();
+  }
+
+  /** Returns the rows that are about as long as the longest. */
+  static List<Voter> longest(List<Voter> voters) {
+    int longest = voters.stream().mapToInt(Voter::length).max().orElse(0);
+    return voters.stream().filter(voter -> voter.length() > 0.85 * longest).toList();
+  }
+
+  private int length() {
+    return trace.end() - trace.start();
   }
 
   Trace trace() {
@@ -62,8 +96,71 @@ final class Voter {
     return x >= 0 && x < slopes.length ? slopes[x] : 0;
   }
 
-  /** Returns how alike the complexes at two columns are in shape and size: 1 if identical. */
-  double likeness(int first, int second) {
+  /** Returns the row's typical weight. */
+  double clarity() {
+    return Series.median(
+        IntStream.range(trace.start(), trace.end()).mapToDouble(this::weight).toArray());
+  }
+
+  /** Returns the share of the row's complexes that look like one of the two before or after. */
+  double shareAlike() {
+    return IntStream.range(0, complexes.length).map(i -> hasTwin(i) ? 1 : 0).average().orElse(0);
+  }
+
+  private boolean hasTwin(int index) {
+    return IntStream.range(Math.max(0, index - 2), Math.min(complexes.length, index + 3))
+        .filter(other -> other != index)
+        .anyMatch(other -> match(complexes[index], complexes[other]).likeness() >= Match.ALIKE);
+  }
+
+  /** Returns the share of this row's complexes at which another, where it is seen, has one too. */
+  double shareSecondedBy(Voter other) {
+    int radius = scale.columns(SECONDING_RADIUS_MILLIS);
+    return Arrays.stream(complexes)
+        .filter(other.trace::isSeen)
+        .map(x -> other.hasComplexWithin(x - radius, x + radius) ? 1 : 0)
+        .average()
+        .orElse(0);
+  }
+
+  private boolean hasComplexWithin(int from, int to) {
+    return IntStream.rangeClosed(from, to)
+        .anyMatch(x -> trace.isSeen(x) && sharp.vote(x) >= SECONDING_VOTE);
+  }
+
+  /** Returns whether the line is seen all the way between two beats, with nothing like a third. */
+  boolean isStillBetween(int first, int second) {
+    double limit =
+        MAX_STILL_SHARE * Math.min(sharp.burstMillimeters(first), sharp.burstMillimeters(second));
+    return IntStream.range(
+                first + scale.columns(REPOLARIZED_MILLIS),
+                second - scale.columns(REFRACTORY_MILLIS))
+            .allMatch(x -> sharp.burstMillimeters(x) < limit)
+        && IntStream.range(first + shapeRadius, second - shapeRadius).allMatch(trace::isSeen);
+  }
+
+  /** Slides the complex at one column over that at another. */
+  Match match(int first, int second) {
+    int radius = scale.columns(SHIFT_RADIUS_MILLIS);
+    double[] likenesses = new double[2 * radius + 1];
+    int peak = 0;
+    for (int i = 0; i < likenesses.length; i++) {
+      likenesses[i] = likeness(first, second + i - radius);
+      peak = likenesses[i] > likenesses[peak] ? i : peak;
+    }
+    double best = likenesses[peak];
+    if (best <= 0 || peak == 0 || peak == likenesses.length - 1) {
+      return Match.NONE;
+    }
+    double before = likenesses[peak - 1];
+    double after = likenesses[peak + 1];
+    double vertex = peak - radius + (after - before) / (2 * (2 * best - before - after));
+    // The error of a match grows with the share of the two shapes that differs.
+    double trust = best * best / (1.02 - best);
+    return new Match(vertex, best, Math.min(weight(first), weight(second)) * trust);
+  }
+
+  private double likeness(int first, int second) {
     double product = 0;
     double squares = Double.MIN_NORMAL;
     int from = Math.max(-shapeRadius, -Math.min(first, second));

@@ -64,7 +64,7 @@ public final class Plane {
     if (quarterTurns == 0) {
       return this;
     }
-    Plane turned = new Plane(height, width);
+    Plane turned = new Plane(/* width= */ height, /* height= */ width);
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
         turned.set(height - 1 - y, x, get(x, y));

@@ -17,7 +17,7 @@ final class Separators {
   /** The columns of blur at each side of a bar. */
   private static final int BLUR_COLUMNS = 2;
 
-  private record Bar(@Nullable Stroke[] path, int start, int end, double height) {
+  private record Bar(int row, int start, int end, double height) {
     boolean isRepeatedBy(Bar other) {
       return start < other.end + BLUR_COLUMNS
           && other.start < end + BLUR_COLUMNS
@@ -25,7 +25,7 @@ final class Separators {
     }
 
     /** Continues the line from the left through the bar. */
-    void bridge() {
+    void bridge(@Nullable Stroke[] path) {
       int from = Math.max(0, start - BLUR_COLUMNS);
       Arrays.fill(path, from, Math.min(path.length, end + BLUR_COLUMNS), path[from]);
     }
@@ -35,17 +35,19 @@ final class Separators {
 
   static void erase(List<@Nullable Stroke[]> paths) {
     List<Bar> bars = new ArrayList<>();
-    paths.forEach(path -> bars.addAll(bars(path)));
+    for (int row = 0; row < paths.size(); row++) {
+      bars.addAll(bars(row, paths.get(row)));
+    }
     for (Bar bar : bars) {
-      long repeats = bars.stream().filter(bar::isRepeatedBy).map(Bar::path).distinct().count();
+      long repeats = bars.stream().filter(bar::isRepeatedBy).map(Bar::row).distinct().count();
       if (repeats >= 2 && 2 * repeats >= paths.size()) {
-        bar.bridge();
+        bar.bridge(paths.get(bar.row));
       }
     }
   }
 
   /** Finds tall rectangles with nothing tall beside them. */
-  private static List<Bar> bars(@Nullable Stroke[] path) {
+  private static List<Bar> bars(int row, @Nullable Stroke[] path) {
     List<Bar> bars = new ArrayList<>();
     for (int start = 0; start < path.length; start++) {
       Stroke first = path[start];
@@ -57,7 +59,7 @@ final class Separators {
         double beside =
             Math.max(height(path, start - BLUR_COLUMNS), height(path, end - 1 + BLUR_COLUMNS));
         if (end - start <= MAX_COLUMNS && beside < first.height() / 4) {
-          bars.add(new Bar(path, start, end, first.height()));
+          bars.add(new Bar(row, start, end, first.height()));
         }
         start = end - 1;
       }

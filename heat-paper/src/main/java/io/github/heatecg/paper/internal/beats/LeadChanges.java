@@ -1,0 +1,62 @@
+package io.github.heatecg.paper.internal.beats;
+
+import io.github.heatecg.paper.internal.Series;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Finds where the rows pass from one column of leads to the next. */
+final class LeadChanges {
+  // How much more two complexes must differ across a change than on one side of it.
+  private static final double CHANGE_FACTOR = 2;
+  private static final double CHANGE_MARGIN = 0.04;
+
+  private static final double SAME_LEAD_LIKENESS = 0.85;
+
+  private LeadChanges() {}
+
+  /**
+   * Returns the intervals in which the leads change and no rhythm strip runs on. Complexes of
+   * different leads may look alike, but do not peak at the same moment.
+   */
+  static BitSet unbridged(List<Integer> beats, List<Voter> voters) {
+    List<Voter> strips = voters.stream().filter(voter -> keepsLead(voter, beats)).toList();
+    BitSet changes = new BitSet();
+    for (int i = 1; i + 2 < beats.size(); i++) {
+      List<Integer> four = beats.subList(i - 1, i + 3);
+      changes.set(
+          i,
+          strips.stream().allMatch(strip -> changes(strip, four))
+              && 2 * voters.stream().filter(voter -> changes(voter, four)).count() > voters.size());
+    }
+    return changes;
+  }
+
+  /** Returns whether a row's complexes look like those half a page later. */
+  static boolean keepsLead(Voter voter, List<Integer> beats) {
+    int half = beats.size() / 2;
+    double[] likenesses = new double[half];
+    // Either of two neighbours will do, since every other beat may be ectopic.
+    Arrays.setAll(
+        likenesses,
+        i ->
+            Math.max(
+                likeness(voter, beats, i, i + half),
+                likeness(voter, beats, i, Math.min(beats.size() - 1, i + half + 1))));
+    return Series.quantile(likenesses, 0.3) >= SAME_LEAD_LIKENESS;
+  }
+
+  /** Returns whether a row changes shape between the middle two of four beats. */
+  private static boolean changes(Voter voter, List<Integer> four) {
+    double within = Math.max(likeness(voter, four, 0, 1), likeness(voter, four, 2, 3));
+    double across =
+        Math.max(
+            likeness(voter, four, 1, 2),
+            Math.max(likeness(voter, four, 0, 2), likeness(voter, four, 1, 3)));
+    return 1 - across > CHANGE_FACTOR * (1 - within) + CHANGE_MARGIN;
+  }
+
+  private static double likeness(Voter voter, List<Integer> beats, int first, int second) {
+    return voter.match(beats.get(first), beats.get(second)).likeness();
+  }
+}
