@@ -3,6 +3,7 @@ package io.github.heatecg.benchmarks;
 import io.github.heatecg.api.Analysis;
 import io.github.heatecg.core.Heat;
 import io.github.heatecg.core.LeastSquares;
+import io.github.heatecg.models.Scholz2014;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -33,5 +34,12 @@ public class StripBenchmark {
   @Budget(meanMillis = 10)
   public Analysis evidence(StripCycle strips) {
     return Heat.withDefaults().analyze(strips.next());
+  }
+
+  /** The grid search of Scholz 2014. */
+  @Benchmark
+  @Budget(meanMillis = 1000, p99Millis = 1000)
+  public Analysis scholz2014(StripCycle strips) {
+    return Scholz2014.withDefaults().analyze(strips.next());
   }
 }
