@@ -57,7 +57,9 @@ final class HolterReport {
             + ": sensitivity "
             + withInterval(agreements, sum -> sum.calledIn() / sum.in())
             + ", specificity "
-            + withInterval(agreements, sum -> 1 - sum.calledOut() / sum.out()));
+            + withInterval(agreements, sum -> 1 - sum.calledOut() / sum.out())
+            + ", positive predictive value "
+            + withInterval(agreements, sum -> sum.calledIn() / (sum.calledIn() + sum.calledOut())));
   }
 
   private static Followed follow(String patient, Heat heat) {
