@@ -5,7 +5,8 @@ module io.github.heatecg.paper {
   requires hipparchus.core;
   requires hipparchus.fft;
   requires java.desktop;
-  // PDFBox needs it, and as an automatic module cannot say so.
+  // PDFBox needs these two, and as an automatic module cannot say so.
+  requires jdk.unsupported;
   requires org.apache.commons.logging;
   requires org.apache.pdfbox;
 

@@ -3,7 +3,8 @@ module io.github.heatecg.report {
   requires transitive io.github.heatecg.api;
   requires com.fasterxml.jackson.core;
   requires java.desktop;
-  // PDFBox is an automatic module, so it cannot ask for its logging library itself.
+  // PDFBox is an automatic module, so it cannot ask for these two itself.
+  requires jdk.unsupported;
   requires org.apache.commons.logging;
   requires org.apache.fontbox;
   requires org.apache.pdfbox;

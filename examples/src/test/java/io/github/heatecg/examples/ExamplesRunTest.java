@@ -22,7 +22,7 @@ class ExamplesRunTest {
   static void copySamples() throws IOException {
     Path here = Files.createDirectories(Path.of("examples/data"));
     try (Stream<Path> samples =
-        Files.list(Path.of(System.getProperty("heat.root")).resolve(here))) {
+        Files.list(Path.of(System.getProperty("heat.root"), "examples/data"))) {
       for (Path sample : samples.toList()) {
         Files.copy(sample, here.resolve(sample.getFileName()), StandardCopyOption.REPLACE_EXISTING);
       }
