@@ -86,6 +86,7 @@ class IntervalListTest {
         "５９１，７５９，１１１４，６６２，６６８，５２３",
         "# Simulated, 6 beats\n591 # first\n\n759\r\n1114\r662\n// note\n668\n523\n\n",
         "Quillfeather, ward 7\n2024-06-15\n\nRR\n591\n759\n1114\n662\n668\n523\n\nMean: 719",
+        "RR,note\n591,\n759,\n1114,max\n662,\n668,\n523,\n719.5,mean\n208,SD",
         "Heart rate variability\n591\n759\n1114\n662\n668\n523",
         "ECG\n591\n759\n1114\n662\n668\n523",
         "Time (ms)\n591\n759\n1114\n662\n668\n523",

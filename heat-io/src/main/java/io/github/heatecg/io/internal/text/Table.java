@@ -33,6 +33,11 @@ record Table(Content content, Table.Shape shape) {
       Pattern.compile(
           "(?i)\\W*(?:totals?|sum|summe|gesamt|mean|average|avg|median|mittel\\w*|moyenne|min|max"
               + "|minimum|maximum|count|sd|std|stdev|end|ende|eof|name|dtype)\\b");
+
+  /** Words that mark a summary even after its value. "Max" or "end" there is a note on a beat. */
+  private static final Pattern STATISTIC =
+      Pattern.compile("(?i)\\W*(?:total|sum|mean|average|avg|median|mittelwert|sd|stdev)\\W*");
+
   private static final Pattern SENTENCE = Pattern.compile("\\W*\\p{L}{2}.*[\\s:=].*");
   private static final Pattern BETWEEN_VALUES =
       Pattern.compile("[,;]?\\s++(?!m?s|\\d{3}(?<=^\\d \\d{3})$)|[;|]");
@@ -141,6 +146,9 @@ record Table(Content content, Table.Shape shape) {
 
     /** A single word is no footer, unless it is a usual one: it may be a mistyped value. */
     private boolean isFooter(Row row, String text) {
+      if (row.width() == 2 && STATISTIC.matcher(row.cell(1)).matches()) {
+        return true;
+      }
       String first = row.cell(0);
       if (!first.isEmpty()
           && (Character.isDigit(first.charAt(0)) || first.charAt(0) == '-')
