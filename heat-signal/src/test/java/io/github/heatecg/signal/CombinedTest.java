@@ -119,6 +119,18 @@ class CombinedTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {330, 400, 490})
+  void anEvenTachycardiaWithoutAtrialWavesIsNeverPlainFlutter(double intervalMillis) {
+    Analysis analysis =
+        COMBINED.analyze(SimulatedHeart.ventricles(beats(400, END, intervalMillis)).recording(END));
+
+    assertThat(analysis)
+        .satisfiesAnyOf(
+            given -> assertThat(given.verdict()).isEqualTo(Verdict.INDETERMINATE),
+            given -> assertThat(given.warnings()).anyMatch(text -> text.contains("look the same")));
+  }
+
+  @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
   void recognisesFibrillation(long seed) {
     Analysis analysis = COMBINED.analyze(SimulatedHeart.fibrillation(END, seed).recording(END));

@@ -124,11 +124,15 @@ public final class CombinedVerdict {
       boolean ruledOut = probability <= (rrSaysSinus() ? SINUS_RULED_OUT : SINUS_UNLIKELY);
       return ruledOut && !isEven() && rr.verdict() != Verdict.PREMATURE_BEATS;
     }
-    if (Reading.mostly(observation.readings(), Reading::hasUnmistakableWaves)) {
+    if (hasUnmistakableWaves()) {
       return probability < SINUS_LIKELY;
     }
     if (!rrSaysSinus()) {
-      return probability <= SINUS_UNLIKELY;
+      boolean shown =
+          !isEven()
+              || observation.cycleLength().isPresent()
+              || rr.verdict() == Verdict.ATRIAL_FLUTTER;
+      return shown && probability <= SINUS_UNLIKELY;
     }
     return probability <= SINUS_RULED_OUT
         && observation.cycleLength().isPresent()
@@ -140,6 +144,10 @@ public final class CombinedVerdict {
     return observation.cycleLength().isPresent()
         || (sinus.probability() <= SINUS_UNLIKELY
             && (!isEven() || rr.rateClass() == RateClass.TACHYCARDIA));
+  }
+
+  private boolean hasUnmistakableWaves() {
+    return Reading.mostly(observation.readings(), Reading::hasUnmistakableWaves);
   }
 
   private boolean isEven() {
@@ -186,6 +194,9 @@ public final class CombinedVerdict {
               + rate()
               + " and the atrial waves together favour a regular atrial rhythm.");
       analysis.addWarning("Flutter waves are not plain in these leads.");
+    }
+    if (isEven() && rr.rateClass() == RateClass.TACHYCARDIA && !hasUnmistakableWaves()) {
+      analysis.addWarning("Another regular tachycardia, even of the sinus node, can look the same.");
     }
     if (Math.abs(flutterLogOdds) < LEAN_LOG_ODDS) {
       String other = flutterLogOdds > 0 ? "fibrillation" : "flutter";
