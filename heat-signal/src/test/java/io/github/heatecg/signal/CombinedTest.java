@@ -140,6 +140,15 @@ class CombinedTest {
   }
 
   @Test
+  void fibrillationInOneLeadHasAWarning() {
+    Recording two = SimulatedHeart.fibrillation(END, 1).recording(END);
+    Recording one = Recording.of(Ecg.of(two.ecg().orElseThrow().leads().get(0)));
+
+    assertThat(COMBINED.analyze(one).warnings()).anyMatch(text -> text.startsWith("One lead"));
+    assertThat(COMBINED.analyze(two).warnings()).noneMatch(text -> text.startsWith("One lead"));
+  }
+
+  @Test
   void theScoreDoesNotRevealTheSamplingRate() {
     double[] scores =
         Arrays.stream(new double[] {100, 360, 2000})

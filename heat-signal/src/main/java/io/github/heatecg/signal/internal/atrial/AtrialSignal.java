@@ -80,6 +80,13 @@ public final class AtrialSignal {
         weights);
   }
 
+  /** Returns the part of this view that lies above a frequency. */
+  AtrialSignal above(double hertz) {
+    ZeroPhaseFilter filter = ZeroPhaseFilter.highPass(EcgWindow.HERTZ, hertz);
+    return new AtrialSignal(
+        Arrays.stream(leads).map(lead -> Series.times(filter.apply(lead), weights)), weights);
+  }
+
   private static double[] bridged(double[] lead, BitSet qrs) {
     double[] bridged = lead.clone();
     Series.bridge(bridged, qrs, 1);

@@ -14,7 +14,7 @@ import java.util.List;
  * @param periodicity the same with only the QRS complexes cut out
  * @param recurrence their {@link Periodicity#recurrence()} with only the QRS complexes cut out
  * @param steadiness their {@link Periodicity#steadiness()} with the T waves filtered down as well
- * @param millivolts their {@link Periodicity#millivolts()} once the QRST is cancelled
+ * @param millivolts the {@link Periodicity#millivolts()} of their harmonics, once the QRST is cancelled
  * @param skewness how one-sided they are: discrete deflections rather than an undulation
  * @param cycleMillis the cycle length at which they repeat best
  * @param locking 1 if every RR interval is a whole number of those cycles, and about 0 by chance
@@ -33,6 +33,9 @@ public record FWaves(
     boolean followedByBeats) {
   private static final double ATRIAL_LOW_HERTZ = 3;
   private static final double ATRIAL_HIGH_HERTZ = 9;
+
+  /** Above this lie the harmonics of a sharp wave, which coarse fibrillation largely lacks. */
+  private static final double HARMONICS_HERTZ = 8;
 
   /** A wave also repeats after two cycles, so a half that scores this share of it is preferred. */
   private static final double HALF_CYCLE_SHARE = 0.5;
@@ -59,13 +62,12 @@ public record FWaves(
             && steadiness >= FOLLOWED_STEADINESS
             && Pulse.of(window).spread() >= FOLLOWED_SPREAD;
     AtrialSignal waves = followed ? uncancelled : cancelled;
-    Periodicity repetition = followed ? sharp : residual;
     return new FWaves(
-        repetition.strength(),
+        (followed ? sharp : residual).strength(),
         surface.strength(),
         surface.recurrence(),
         steadiness,
-        repetition.millivolts(),
+        new Periodicity(waves.above(HARMONICS_HERTZ)).millivolts(),
         skewness(waves.leads()[plainestLead(waves.spectra())]),
         cycleMillis,
         locking,

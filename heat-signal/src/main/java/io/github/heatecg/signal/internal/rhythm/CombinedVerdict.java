@@ -178,6 +178,9 @@ public final class CombinedVerdict {
       analysis.verdict(
           Verdict.ATRIAL_FIBRILLATION,
           "The pulse of " + rate() + " is irregular, with no P waves and no steady flutter waves.");
+      if (Reading.mostly(observation.readings(), reading -> reading.leadCount() == 1)) {
+        analysis.addWarning("One lead can miss flutter waves that others would show.");
+      }
     } else if (flutterCycle().isPresent()) {
       analysis.addFinding(Finding.FLUTTER_WAVES);
       analysis.verdict(
