@@ -20,6 +20,7 @@ import io.github.heatecg.api.Verdict;
 import io.github.heatecg.core.Heat;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -146,6 +147,20 @@ class CombinedTest {
 
     assertThat(COMBINED.analyze(one).warnings()).anyMatch(text -> text.startsWith("One lead"));
     assertThat(COMBINED.analyze(two).warnings()).noneMatch(text -> text.startsWith("One lead"));
+  }
+
+  @Test
+  void noiseThatHidesFlutterWavesIsNotTakenForFibrillation() {
+    Random random = new Random(4);
+    SimulatedHeart heart =
+        SimulatedHeart.ventricles(VARIABLE_FLUTTER.beatsMillis())
+            .plus(SimulatedHeart.sawtooth(0.02))
+            .plus(time -> 0.1 * random.nextGaussian());
+
+    Analysis analysis = COMBINED.analyze(heart.recording(END));
+
+    assertThat(analysis.verdict()).isIn(Verdict.ATRIAL_FLUTTER, Verdict.INDETERMINATE);
+    assertThat(analysis.warnings()).anyMatch(text -> text.contains("noisy enough to hide"));
   }
 
   @Test

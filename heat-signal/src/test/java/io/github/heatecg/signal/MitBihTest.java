@@ -3,6 +3,8 @@ package io.github.heatecg.signal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.heatecg.api.Beats;
+import io.github.heatecg.api.Ecg;
+import io.github.heatecg.api.Lead;
 import io.github.heatecg.io.Annotation;
 import io.github.heatecg.io.RecordingReader;
 import io.github.heatecg.testing.RealData;
@@ -12,7 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Scores the detector against the reference beats of the MIT-BIH records, and prints the figures.
@@ -28,12 +31,16 @@ class MitBihTest {
   private int flagged;
   private int rightlyFlagged;
 
-  @Test
-  void findsTheReferenceBeats() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"2, 99.9, 0.7, 0.8", "1, 99.5, 0.6, 0.7"})
+  void findsTheReferenceBeats(
+      int leadCount, double minPercent, double minFlagged, double minRightlyFlagged)
+      throws IOException {
     RecordingReader reader = RecordingReader.withDefaults();
     try (Stream<Path> files = Files.list(RealData.path("mitdb"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".atr")).toList()) {
-        Beats beats = BeatDetector.withDefaults().detect(reader.read(file).ecg().orElseThrow());
+        List<Lead> leads = reader.read(file).ecg().orElseThrow().leads();
+        Beats beats = BeatDetector.withDefaults().detect(Ecg.of(leads.subList(0, leadCount)));
         compare(reader.readAnnotations(file), beats);
       }
     }
@@ -41,8 +48,9 @@ class MitBihTest {
     double predictivity = 100.0 * found / (found + invented);
     System.out.printf(
         Locale.ROOT,
-        "%d beats, %d missed, %d false, %d marks in ventricular flutter: sensitivity %.2f%%,"
+        "Leads: %d. %d beats, %d missed, %d false, %d marks in ventricular flutter: sensitivity %.2f%%,"
             + " positive predictivity %.2f%%; ventricular flags %.0f%% and %.0f%%%n",
+        leadCount,
         found + missed,
         missed,
         invented,
@@ -52,10 +60,10 @@ class MitBihTest {
         100.0 * rightlyFlagged / ventricular,
         100.0 * rightlyFlagged / flagged);
 
-    assertThat(sensitivity).isGreaterThan(99.9);
-    assertThat(predictivity).isGreaterThan(99.9);
-    assertThat((double) rightlyFlagged / ventricular).isGreaterThan(0.7);
-    assertThat((double) rightlyFlagged / flagged).isGreaterThan(0.8);
+    assertThat(sensitivity).isGreaterThan(minPercent);
+    assertThat(predictivity).isGreaterThan(minPercent);
+    assertThat((double) rightlyFlagged / ventricular).isGreaterThan(minFlagged);
+    assertThat((double) rightlyFlagged / flagged).isGreaterThan(minRightlyFlagged);
   }
 
   private void compare(List<Annotation> annotations, Beats beats) {

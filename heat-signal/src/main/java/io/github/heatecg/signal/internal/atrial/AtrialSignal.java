@@ -21,6 +21,8 @@ public final class AtrialSignal {
 
   private static final double LOW_HERTZ = 2.5;
   private static final double HIGH_HERTZ = 25;
+  private static final double NOISE_LOW_HERTZ = 18;
+  private static final double NOISE_HIGH_HERTZ = 30;
 
   /** What lies this close to a beat is hidden, and faded in over the next two samples. */
   private static final int QRS_REACH = samples(40);
@@ -114,6 +116,14 @@ public final class AtrialSignal {
   /** Returns the number of samples that are visible. */
   double visibleSamples() {
     return Series.dot(weights, weights);
+  }
+
+  /** Returns the root mean square above the band of atrial waves, in the quietest leads. */
+  public double noiseMillivolts() {
+    double energy =
+        -BestLeads.mean(
+            spectra.size(), lead -> -spectra.get(lead).energy(NOISE_LOW_HERTZ, NOISE_HIGH_HERTZ));
+    return Math.sqrt(Series.ratio(energy, visibleSamples()));
   }
 
   /** Turns down whatever is louder than usual, so that one artefact cannot drown a lead. */

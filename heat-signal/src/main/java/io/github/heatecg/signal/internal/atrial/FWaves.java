@@ -14,7 +14,8 @@ import java.util.List;
  * @param periodicity the same with only the QRS complexes cut out
  * @param recurrence their {@link Periodicity#recurrence()} with only the QRS complexes cut out
  * @param steadiness their {@link Periodicity#steadiness()} with the T waves filtered down as well
- * @param millivolts the {@link Periodicity#millivolts()} of their harmonics, once the QRST is cancelled
+ * @param millivolts the {@link Periodicity#millivolts()} of their harmonics, once the QRST is
+ *     cancelled
  * @param skewness how one-sided they are: discrete deflections rather than an undulation
  * @param cycleMillis the cycle length at which they repeat best
  * @param locking 1 if every RR interval is a whole number of those cycles, and about 0 by chance

@@ -12,12 +12,19 @@ import java.util.function.Predicate;
  * Everything that is measured in one window.
  *
  * @param leadCount how many leads were read
+ * @param noiseMillivolts the noise in the quietest of them
  * @param fWaves its flutter or fibrillatory waves
  * @param pWaves what precedes its QRS complexes
  * @param pulse its intervals
  * @param rrLogOdds what an RR method makes of them, as log odds of flutter against fibrillation
  */
-public record Reading(int leadCount, FWaves fWaves, PWaves pWaves, Pulse pulse, double rrLogOdds) {
+public record Reading(
+    int leadCount,
+    double noiseMillivolts,
+    FWaves fWaves,
+    PWaves pWaves,
+    Pulse pulse,
+    double rrLogOdds) {
   /** Flutter waves are plain to the eye from this periodicity up, and their cycle is measured. */
   private static final double PLAIN_PERIODICITY = 0.4;
 
@@ -30,10 +37,14 @@ public record Reading(int leadCount, FWaves fWaves, PWaves pWaves, Pulse pulse, 
   /** Below this locking, the beats take no notice of the waves. */
   private static final double OUT_OF_STEP = 0.5;
 
+  /** Hardly any resting ECG has this much noise, so the models were not fitted for it. */
+  private static final double NOISY_MILLIVOLTS = 0.01;
+
   /** Measures a window, with no word from an RR method yet. */
   public static Reading of(EcgWindow window, AtrialSignal cancelled) {
     return new Reading(
         window.leadNames().size(),
+        cancelled.noiseMillivolts(),
         FWaves.of(window, cancelled),
         PWaves.of(window),
         Pulse.of(window),
@@ -60,8 +71,13 @@ public record Reading(int leadCount, FWaves fWaves, PWaves pWaves, Pulse pulse, 
     return isEven() && fWaves.locking() < OUT_OF_STEP;
   }
 
+  /** Returns whether noise could hide P waves or flutter waves. */
+  boolean isNoisy() {
+    return noiseMillivolts > NOISY_MILLIVOLTS;
+  }
+
   Reading withRrLogOdds(double logOdds) {
-    return new Reading(leadCount, fWaves, pWaves, pulse, logOdds);
+    return new Reading(leadCount, noiseMillivolts, fWaves, pWaves, pulse, logOdds);
   }
 
   /** Returns the periodicity of the atrial waves in whichever view shows more. */
