@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** A simulated ECG, as a function from milliseconds to millivolts. */
+@SuppressWarnings("ArrayRecordComponent") // No test compares hearts or changes their beats.
 record SimulatedHeart(double[] beatsMillis, DoubleUnaryOperator millivolts) {
   static final double FLUTTER_CYCLE_MILLIS = 230;
 

@@ -74,7 +74,7 @@ final class HolterExcerpts {
   private static Map<String, List<Excerpt>> excerptsByLabel(List<Annotation> annotations) {
     Map<Integer, List<Annotation>> pieces = new TreeMap<>();
     for (Annotation annotation : annotations) {
-      int start = (int) (annotation.timeMillis() / EXCERPT_MILLIS) * EXCERPT_MILLIS;
+      int start = EXCERPT_MILLIS * (int) (annotation.timeMillis() / EXCERPT_MILLIS);
       pieces.computeIfAbsent(start, key -> new ArrayList<>()).add(annotation);
     }
     double endMillis = annotations.get(annotations.size() - 1).timeMillis();

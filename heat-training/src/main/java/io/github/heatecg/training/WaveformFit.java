@@ -30,8 +30,8 @@ final class WaveformFit {
   private static final double HOLTER_WEIGHT = 3;
 
   /** The published methods' features are measured once, though every fold needs them. */
-  private final Map<WaveformCase, Map<String, List<Map<String, Double>>>> publishedFeatures =
-      new IdentityHashMap<>();
+  private final IdentityHashMap<WaveformCase, Map<String, List<Map<String, Double>>>>
+      publishedFeatures = new IdentityHashMap<>();
 
   Weights fit(List<WaveformCase> all) {
     List<WaveformCase> cases = select(all, subject -> subject.observation().isPresent());
