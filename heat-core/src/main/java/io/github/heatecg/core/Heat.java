@@ -14,6 +14,7 @@ import io.github.heatecg.core.internal.rhythm.BeatStream;
 import io.github.heatecg.core.internal.rhythm.Judge;
 import io.github.heatecg.core.internal.rhythm.StripAnalysis;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -126,9 +127,11 @@ public final class Heat implements Discriminator {
   public Timeline timeline(Beats beats) {
     List<Episode> episodes = new ArrayList<>();
     BeatStream stream = new BeatStream(judge, beats.timingUncertaintyMillis(), episodes::add);
+    double[] allTimes = beats.timesMillis();
     for (RrSequence run : beats.runs()) {
-      for (double timeMillis : run.beatTimesMillis()) {
-        stream.addBeat(timeMillis);
+      int first = Arrays.binarySearch(allTimes, run.beatTimeMillis(0));
+      for (int beat = first; beat <= first + run.size(); beat++) {
+        stream.addBeat(allTimes[beat], beats.isVentricular(beat));
       }
       stream.endRun();
     }

@@ -34,6 +34,18 @@ public final class RhythmMonitor {
    *     unchanged
    */
   public void addBeatMillis(double timeMillis) {
+    add(timeMillis, false);
+  }
+
+  /**
+   * Adds the next beat as {@link #addBeatMillis} does, for a detector that knows it to be
+   * ventricular. Frequent ventricular beats are then less often taken for fibrillation.
+   */
+  public void addVentricularBeatMillis(double timeMillis) {
+    add(timeMillis, true);
+  }
+
+  private void add(double timeMillis, boolean isVentricular) {
     if (!Double.isFinite(timeMillis)) {
       throw new InputException("a beat's time must be a finite number, not " + timeMillis);
     }
@@ -42,7 +54,7 @@ public final class RhythmMonitor {
           "beat times must increase, but " + timeMillis + " ms follows " + lastBeatMillis + " ms");
     }
     lastBeatMillis = timeMillis;
-    stream.addBeat(timeMillis);
+    stream.addBeat(timeMillis, isVentricular);
   }
 
   /** Says that beats may have been missed since the last one. The open episode ends there. */

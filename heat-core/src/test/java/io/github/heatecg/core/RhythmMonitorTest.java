@@ -11,12 +11,15 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.heatecg.api.Beats;
 import io.github.heatecg.api.Episode;
 import io.github.heatecg.api.InputException;
+import io.github.heatecg.api.Recording;
 import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.api.Timeline;
 import io.github.heatecg.api.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RhythmMonitorTest {
@@ -67,6 +70,45 @@ class RhythmMonitorTest {
     assertThat(episodes)
         .extracting(Episode::verdict)
         .containsExactly(Verdict.REGULAR, Verdict.REGULAR, Verdict.ATRIAL_FLUTTER);
+  }
+
+  @Test
+  void ventricularBeatsThatAreKnownAsSuchAreNotFibrillation() {
+    Random random = new Random(1);
+    double[] times = strip(sinus(300, 650, 0.01)).beatTimesMillis();
+    int[] early = IntStream.range(1, 300).filter(beat -> random.nextDouble() < 0.4).toArray();
+    for (int beat : early) {
+      times[beat] -= random.nextDouble(50, 250);
+    }
+    Beats unmarked = Beats.ofTimesMillis(times);
+    Beats marked = unmarked.withVentricularBeats(early);
+    for (int beat = 0; beat < marked.size(); beat++) {
+      if (marked.isVentricular(beat)) {
+        monitor.addVentricularBeatMillis(times[beat]);
+      } else {
+        monitor.addBeatMillis(times[beat]);
+      }
+    }
+    monitor.finish();
+    Heat heat = Heat.withDefaults();
+
+    assertThat(heat.timeline(unmarked).burden(Verdict.PREMATURE_BEATS)).isLessThan(0.5);
+    assertThat(episodes).extracting(Episode::verdict).containsExactly(Verdict.PREMATURE_BEATS);
+    assertThat(heat.timeline(marked).episodes()).isEqualTo(episodes);
+    assertThat(heat.analyze(Recording.of(marked)).warnings())
+        .anyMatch(w -> w.contains("ventricular"));
+    assertThat(heat.analyze(Recording.of(unmarked)).warnings())
+        .noneMatch(w -> w.contains("ventricular"));
+  }
+
+  @Test
+  void ventricularBeatsDoNotHideFibrillation() {
+    Random random = new Random(1);
+    int[] ventricular = IntStream.range(0, 300).filter(beat -> random.nextDouble() < 0.3).toArray();
+    Beats beats = Beats.of(strip(fibrillation(300, 1))).withVentricularBeats(ventricular);
+
+    assertThat(Heat.withDefaults().timeline(beats).burden(Verdict.ATRIAL_FIBRILLATION))
+        .isGreaterThan(0.9);
   }
 
   @Test

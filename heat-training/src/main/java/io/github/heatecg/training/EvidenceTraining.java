@@ -40,7 +40,6 @@ public final class EvidenceTraining {
   public static void main(String[] arguments) throws IOException {
     List<Strip> strips = Corpus.strips();
     if (!List.of(arguments).contains("--report")) {
-
       List<Parameters> byFold = new ArrayList<>();
       for (int fold = 0; fold < Folds.COUNT; fold++) {
         System.err.println("Fitting without fold " + (fold + 1) + " of " + Folds.COUNT);
@@ -55,7 +54,8 @@ public final class EvidenceTraining {
     List<Heat> heldOut = IntStream.range(0, Folds.COUNT).mapToObj(EvidenceFolds::heldOut).toList();
     Function<String, Heat> unseen = patient -> heldOut.get(Folds.of(patient));
     new EvidenceReport(strips, unseen).print(System.out);
-    new HolterReport(strips, unseen).print(System.out);
+    new HolterReport("afdb", ".qrs", strips, unseen).print(System.out);
+    new HolterReport("mitdb", ".hea", strips, unseen).print(System.out);
   }
 
   private static void writeSource(Parameters parameters) throws IOException {

@@ -7,7 +7,10 @@ import io.github.heatecg.api.Verdict;
 import io.github.heatecg.core.Heat;
 import io.github.heatecg.io.Annotation;
 import io.github.heatecg.io.RecordingReader;
+import io.github.heatecg.signal.BeatDetector;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +21,9 @@ import java.util.function.Predicate;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
 /**
- * Prints how well the monitor's episodes match the reference rhythms of afdb, by time. Each record
- * is followed by a fit that has not seen its patient. Time in no episode counts as not called.
+ * Prints how well the monitor's episodes match the reference rhythms of a source, by time. Each
+ * record is followed by a fit that has not seen its patient. Time in no episode counts as not
+ * called.
  */
 final class HolterReport {
   /** One record's time in and out of a rhythm, and how much of each the monitor called so. */
@@ -27,21 +31,28 @@ final class HolterReport {
 
   private record Followed(Timeline reference, Timeline found) {}
 
-  private static final String SOURCE = "afdb";
   private static final int REPLICATES = 2000;
 
+  private final String source;
   private final List<Followed> records = new ArrayList<>();
 
-  HolterReport(List<Corpus.Strip> strips, Function<String, Heat> methodForPatient) {
+  /** Follows each record's file of the given ending: its beats, or a signal to find them in. */
+  HolterReport(
+      String source,
+      String ending,
+      List<Corpus.Strip> strips,
+      Function<String, Heat> methodForPatient) {
+    this.source = source;
     strips.stream()
-        .filter(strip -> strip.source().equals(SOURCE))
+        .filter(strip -> strip.source().equals(source))
         .map(Corpus.Strip::patient)
         .distinct()
-        .forEach(patient -> records.add(follow(patient, methodForPatient.apply(patient))));
+        .filter(patient -> Files.exists(file(patient, ending)))
+        .forEach(patient -> records.add(follow(patient, ending, methodForPatient.apply(patient))));
   }
 
   void print(PrintStream out) {
-    out.println("afdb, " + records.size() + " records, by time:");
+    out.println(source + ", " + records.size() + " records, by time:");
     print(
         out,
         "flutter or fibrillation",
@@ -62,12 +73,19 @@ final class HolterReport {
             + withInterval(agreements, sum -> sum.calledIn() / (sum.calledIn() + sum.calledOut())));
   }
 
-  private static Followed follow(String patient, Heat heat) {
-    String record = SOURCE + "/" + patient.substring(SOURCE.length() + 1);
+  private Path file(String patient, String ending) {
+    return Corpus.path(source + "/" + patient.substring(source.length() + 1) + ending);
+  }
+
+  private Followed follow(String patient, String ending, Heat heat) {
     RecordingReader reader = RecordingReader.withDefaults();
-    Beats beats = reader.read(Corpus.path(record + ".qrs")).beats().orElseThrow();
+    Beats beats =
+        BeatDetector.withDefaults()
+            .annotate(reader.read(file(patient, ending)))
+            .beats()
+            .orElseThrow();
     List<Annotation> changes =
-        reader.readAnnotations(Corpus.path(record + ".atr")).stream()
+        reader.readAnnotations(file(patient, ".atr")).stream()
             .filter(annotation -> annotation.rhythm().isPresent())
             .toList();
     double lastBeat = beats.timeMillis(beats.size() - 1);

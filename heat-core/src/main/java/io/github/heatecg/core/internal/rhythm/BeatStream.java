@@ -35,6 +35,10 @@ public final class BeatStream {
   private final Hysteresis hysteresis;
   private final double[] beatTimes = new double[Window.USUAL_SIZE + 1];
   private int beats;
+
+  /** A bit for each of the beats that is known to be ventricular. */
+  private long ventricular;
+
   private Triage triage;
 
   /** Whether a window of the current run has been judged. */
@@ -62,7 +66,7 @@ public final class BeatStream {
   }
 
   /** Adds a beat that is later than all before it. */
-  public void addBeat(double timeMillis) {
+  public void addBeat(double timeMillis, boolean isVentricular) {
     if (beats > 0) {
       double interval = timeMillis - beatTimes[beats - 1];
       if (interval < RrSequence.MIN_INTERVAL_MILLIS) {
@@ -72,10 +76,12 @@ public final class BeatStream {
         endRun();
       }
     }
+    ventricular |= (isVentricular ? 1L : 0L) << beats;
     beatTimes[beats++] = timeMillis;
     if (beats == beatTimes.length) {
       judgeWindow();
       beats -= HOP_INTERVALS;
+      ventricular >>= HOP_INTERVALS;
       System.arraycopy(beatTimes, HOP_INTERVALS, beatTimes, 0, beats);
     }
   }
@@ -88,6 +94,7 @@ public final class BeatStream {
     boolean judged = running;
     int last = beats - 1;
     beats = 0;
+    ventricular = 0;
     running = false;
     flutterIsFresh = false;
     if (judged) {
@@ -109,10 +116,18 @@ public final class BeatStream {
             RrSequence.ofBeatTimesMillis(Arrays.copyOf(beatTimes, beats))
                 .withTimingUncertaintyMillis(timingUncertaintyMillis));
     TriageEvidence evidence = judge.triage().weigh(window);
+    boolean hasPrematureBeats = evidence.prematureIntervals() != 0;
+    Optional<TriageEvidence> beneath =
+        evidence.score(judge.parameters()) < PLAINLY_SINUS
+            ? Optional.empty()
+            : VentricularBeats.rhythmBeneath(window, ventricular).map(judge.triage()::weigh);
+    if (beneath.isPresent() && beneath.get().sinus() > evidence.sinus()) {
+      evidence = beneath.get();
+      hasPrematureBeats = true;
+    }
     double arrhythmia = triage.score(window, evidence);
     weighFlutter(window, arrhythmia);
-    double premature =
-        evidence.prematureIntervals() == 0 ? -PREMATURE_LOG_ODDS : PREMATURE_LOG_ODDS;
+    double premature = hasPrematureBeats ? PREMATURE_LOG_ODDS : -PREMATURE_LOG_ODDS;
 
     Map<Verdict, Double> logProbabilities = new EnumMap<>(Verdict.class);
     logProbabilities.put(Verdict.ATRIAL_FLUTTER, logOfBoth(arrhythmia, flutterLogOdds));

@@ -44,6 +44,12 @@ public final class StripAnalysis {
     Judge judge = general.withCyclePrior(prior);
     StripEvidence evidence = new StripEvidence(judge, strip, executor);
     new StripVerdict(judge, strip, evidence, analysis).decide();
+    if (evidence.triageScore() > 0
+        && recording.beats().filter(VentricularBeats::areFrequent).isPresent()) {
+      analysis.addWarning(
+          "Many beats are marked as ventricular. They alone can make a pulse as irregular as"
+              + " flutter or fibrillation does.");
+    }
 
     double[] posterior = evidence.cyclePosterior();
     double[] cycleLengths =
