@@ -68,6 +68,34 @@ class HeatTest {
         .hasSizeGreaterThanOrEqualTo(18);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "560 560 1120, ATRIAL_FLUTTER",
+    "960 480 480 960 960 960 480, ATRIAL_FLUTTER",
+    "1120 1120 1400 1120 1400, ATRIAL_FLUTTER",
+    "560 1120, INDETERMINATE",
+    "480 960 960, INDETERMINATE",
+    "470 990 940, INDETERMINATE",
+    "530 1150, PREMATURE_BEATS",
+    "820 820 510 1130, PREMATURE_BEATS"
+  })
+  void tellsAChangingRatioFromPrematureBeatsOrSaysThatItCannot(String pattern, Verdict expected) {
+    double[] cycle = Arrays.stream(pattern.split(" ")).mapToDouble(Double::parseDouble).toArray();
+
+    assertThat(verdict(IntStream.range(0, 22).mapToDouble(i -> cycle[i % cycle.length]).toArray()))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void aPauseIsNeitherFlutterNorSinusArrhythmia() {
+    double[] steady = sinus(25, 800, 0);
+    Analysis analysis = HEAT.analyze(strip(withMissedBeat(withMissedBeat(steady, 5), 15)));
+
+    assertThat(analysis.verdict()).isEqualTo(Verdict.REGULAR);
+    assertThat(analysis.findings()).isEmpty();
+    assertThat(analysis.warnings()).singleElement().asString().contains("dropped");
+  }
+
   @Test
   void callsRandomIntervalsFibrillation() {
     assertThat(IntStream.range(0, 50).mapToObj(seed -> verdict(fibrillation(22, seed))))

@@ -6,6 +6,7 @@ import io.github.heatecg.api.RateClass;
 import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.api.Verdict;
 import io.github.heatecg.core.internal.evidence.LogOdds;
+import java.util.stream.IntStream;
 
 /** Decides what a strip's evidence amounts to, and puts it into words. */
 final class StripVerdict {
@@ -29,6 +30,12 @@ final class StripVerdict {
 
   /** Premature beats name the rhythm only if at least one beat in this many is premature. */
   private static final int BEATS_PER_PREMATURE = 50;
+
+  /** Breathing does not make an interval this many times as long as its neighbour. */
+  private static final double JUMP_FACTOR = 1.7;
+
+  /** With more jumps than this share of the intervals, no steady rhythm is left to name. */
+  private static final double MAX_JUMP_SHARE = 0.25;
 
   private final RrSequence strip;
   private final StripEvidence evidence;
@@ -149,15 +156,32 @@ final class StripVerdict {
   private void unevenSinus() {
     int[] premature = evidence.prematureBeats();
     analysis.prematureBeats(premature);
+    long jumps = jumps();
     if (hasPrematureBeats()) {
       String beats = premature.length == 1 ? "1 beat comes" : premature.length + " beats come";
       analysis.verdict(
           Verdict.PREMATURE_BEATS, beats + " early in an otherwise steady rhythm of " + rate + ".");
+    } else if (jumps > MAX_JUMP_SHARE * strip.size()) {
+      doubt(
+          "The intervals jump between short and long, too abruptly for sinus arrhythmia. Dropped or"
+              + " premature beats do that, and so does flutter with a changing block.");
+    } else if (jumps * BEATS_PER_PREMATURE >= strip.size()) {
+      analysis.verdict(Verdict.REGULAR, "The pulse of " + rate + " is mostly steady.");
+      analysis.addWarning(
+          "Some intervals differ abruptly from their neighbours. Look for dropped, missed or false"
+              + " beats, and for flutter waves.");
     } else {
       analysis.addFinding(Finding.SINUS_ARRHYTHMIA);
       analysis.verdict(
           Verdict.REGULAR, "The pulse waxes and wanes round " + rate + ", as in sinus arrhythmia.");
     }
+  }
+
+  private long jumps() {
+    return IntStream.range(1, strip.size())
+        .mapToDouble(i -> strip.intervalMillis(i) / strip.intervalMillis(i - 1))
+        .filter(ratio -> Math.max(ratio, 1 / ratio) > JUMP_FACTOR)
+        .count();
   }
 
   private boolean hasPrematureBeats() {

@@ -34,6 +34,7 @@ final class Triage {
             && now - lastSinusTimeMillis < MEMORY_MILLIS
             && Math.abs(meanMillis / lastSinusIntervalMillis - 1) < GRADUAL_CHANGE;
     double score = (gradual ? evidence.atAnyRate() : evidence).score(judge.parameters());
+    score = Math.max(score, WholeMultiples.leastLogOdds(window.intervals()));
     if (score < 0 && evidence.sinusOverFibrillation() > 0) {
       lastSinusIntervalMillis = meanMillis;
       lastSinusTimeMillis = now;
