@@ -19,28 +19,27 @@ record Page(int quarterTurns, Rows rows, Rhythm rhythm, boolean isDirectionGuess
   private static final double CLEARLY_UPRIGHT = 0.5;
 
   /**
-   * Finds the way up. Traces are longest along the time axis. Calibration pulses point up; where
+   * Finds the way up. Calibration pulses point up; where
    * there are none, T waves follow their beats and most complexes point up.
    */
   static Page upright(Plane ink, TimeScale scale) {
-    Rows level = Rows.find(ink);
-    Rows sideways = Rows.find(ink.turned(1));
-    int turns = sideways.continuity() > level.continuity() ? 1 : 0;
-    Page page = of(turns, turns == 0 ? level : sideways, scale, false);
+    TimeAxis axis = TimeAxis.find(ink);
+    int turns = axis.quarterTurns();
+    Page page = of(turns, axis.rows(), scale, false);
     double pulsesUp =
         page.rows.pulses().stream()
             .mapToDouble(
                 pulse -> Math.signum(pulse.heightMillimeters()) * (pulse.isWhole() ? 1 : 0.5))
             .sum();
     if (Math.abs(pulsesUp) >= 1) {
-      return pulsesUp > 0 ? page : of(turns + 2, Rows.find(ink.turned(turns + 2)), scale, false);
+      return pulsesUp > 0 ? page : of(turns + 2, Rows.find(ink.turned(turns + 2), axis.pen()), scale, false);
     }
     Waves waves = new Waves(page.rhythm, scale);
     double upright =
         waves.forwardness() + waves.upwardness() / 2 + (turns == 0 ? LEVEL_IS_UPRIGHT : 0);
     boolean isGuessed = Math.abs(upright) < CLEARLY_UPRIGHT;
     return upright < 0
-        ? of(turns + 2, Rows.find(ink.turned(turns + 2)), scale, true)
+        ? of(turns + 2, Rows.find(ink.turned(turns + 2), axis.pen()), scale, true)
         : new Page(turns, page.rows, page.rhythm, isGuessed);
   }
 

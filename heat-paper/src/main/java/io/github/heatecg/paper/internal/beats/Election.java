@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Decides which peaks of the vote are beats, and which can be neither accepted nor dismissed. */
 final class Election {
@@ -70,7 +71,9 @@ final class Election {
         }
       }
     }
-    List.copyOf(beats).stream().filter(x -> likenessToBeats(x) < ALIKE).forEach(this::challenge);
+    dismissLeadMarks();
+    Lookalikes.between(beats(), panel.voters(), scale).forEach(this::admit);
+    beats().forEach(this::challenge);
   }
 
   /** Returns the columns of the beats, in order. */
@@ -132,14 +135,51 @@ final class Election {
     }
   }
 
-  /** Judges a beat that looks like no other: a premature beat, or else a label or an artefact. */
+  private void dismissLeadMarks() {
+    LeadMarks marks = new LeadMarks(panel, beats(), scale);
+    for (int x : Stream.concat(beats.stream(), doubts.stream()).toList()) {
+      LeadMarks.Finding finding = marks.judge(x, beats);
+      if (finding != LeadMarks.Finding.NO) {
+        beats.remove(x);
+        doubts.remove(x);
+      }
+      if (finding == LeadMarks.Finding.PERHAPS) {
+        doubts.add(x);
+      }
+    }
+  }
+
+  /** Takes in a complex that lost the vote, in place of any odd peak that overshadowed it. */
+  private void admit(Lookalikes.Find find) {
+    int x = find.column();
+    int reach = scale.columns(REFRACTORY_MILLIS);
+    NavigableSet<Integer> rivals = beats.subSet(x - reach, true, x + reach, true);
+    if (rivals.isEmpty() ? isSqueezedIn(x) : rivals.stream().anyMatch(this::resemblesNeighbour)) {
+      return;
+    }
+    if (find.isSure()) {
+      rivals.clear();
+      doubts.subSet(x - reach, x + reach).clear();
+      beats.add(x);
+    } else if (rivals.isEmpty()) {
+      doubts.add(x);
+    }
+  }
+
+  /** Judges a beat that is unlike others: a premature beat, or else a label or an artefact. */
   private void challenge(int x) {
-    if (isNearEnd(x) || isWaveOfBeat(x)) {
+    if (likenessToBeats(x) < ALIKE && (isNearEnd(x) || isWaveOfBeat(x))) {
       beats.remove(x);
-    } else if (isSqueezedIn(x)) {
+    } else if (isSqueezedIn(x) && !resemblesNeighbour(x)) {
       beats.remove(x);
       doubts.add(x);
     }
+  }
+
+  /** Labels and separators have twins too, but a column of leads away. */
+  private boolean resemblesNeighbour(int x) {
+    return Stream.of(beats.lower(x), beats.higher(x))
+        .anyMatch(other -> other != null && panel.mostRowsMatch(other, x));
   }
 
   /** Returns whether the beats on either side would make an ordinary interval without this one. */
@@ -163,7 +203,8 @@ final class Election {
             .allMatch(lag -> panel.align(x, x + (int) (lag / scale.millis(1))).likeness() < ECHO);
   }
 
-  private double usualInterval() {
+  /** Returns the median interval, in columns. */
+  double usualInterval() {
     List<Integer> all = beats();
     double[] intervals = new double[all.size() - 1];
     Arrays.setAll(intervals, i -> all.get(i + 1) - all.get(i));
@@ -204,7 +245,7 @@ final class Election {
     double[] echoes =
         neighbours(beat).stream()
             .filter(twin -> twin != wave && panel.align(twin, beat).likeness() >= ALIKE)
-            .mapToDouble(twin -> panel.align(wave, twin + wave - beat).likeness())
+            .mapToDouble(twin -> panel.likenessBeside(beat, twin, wave - beat))
             .toArray();
     return echoes.length == 0 || Series.median(echoes) >= ECHO;
   }

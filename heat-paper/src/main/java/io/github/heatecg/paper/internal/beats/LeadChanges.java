@@ -4,6 +4,7 @@ import io.github.heatecg.paper.internal.Series;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds where the rows pass from one column of leads to the next. */
 final class LeadChanges {
@@ -12,6 +13,7 @@ final class LeadChanges {
   private static final double CHANGE_MARGIN = 0.04;
 
   private static final double SAME_LEAD_LIKENESS = 0.85;
+  private static final int MIN_LEAD_ROWS = 3;
 
   private LeadChanges() {}
 
@@ -20,16 +22,28 @@ final class LeadChanges {
    * different leads may look alike, but do not peak at the same moment.
    */
   static BitSet unbridged(List<Integer> beats, List<Voter> voters) {
-    List<Voter> strips = voters.stream().filter(voter -> keepsLead(voter, beats)).toList();
+    List<Voter> strips = likelyStrips(voters, beats);
     BitSet changes = new BitSet();
     for (int i = 1; i + 2 < beats.size(); i++) {
       List<Integer> four = beats.subList(i - 1, i + 3);
       changes.set(
           i,
           strips.stream().allMatch(strip -> changes(strip, four))
-              && 2 * voters.stream().filter(voter -> changes(voter, four)).count() > voters.size());
+              && mostChange(voters, four));
     }
     return changes;
+  }
+
+  /**
+   * Returns the rows that keep their lead, and the lowest of a full page. That is where the rhythm
+   * strip would be, and flutter waves or the row above may disguise it.
+   */
+  static List<Voter> likelyStrips(List<Voter> voters, List<Integer> beats) {
+    int lowest = voters.size() - 1;
+    return IntStream.range(0, voters.size())
+        .filter(row -> (row == lowest && row >= MIN_LEAD_ROWS) || keepsLead(voters.get(row), beats))
+        .mapToObj(voters::get)
+        .toList();
   }
 
   /** Returns whether a row's complexes look like those half a page later. */
@@ -46,8 +60,13 @@ final class LeadChanges {
     return Series.quantile(likenesses, 0.3) >= SAME_LEAD_LIKENESS;
   }
 
+  /** Returns whether at least half of the rows change shape between the middle two of four beats. */
+  static boolean mostChange(List<Voter> voters, List<Integer> four) {
+    return 2 * voters.stream().filter(voter -> changes(voter, four)).count() >= voters.size();
+  }
+
   /** Returns whether a row changes shape between the middle two of four beats. */
-  private static boolean changes(Voter voter, List<Integer> four) {
+  static boolean changes(Voter voter, List<Integer> four) {
     double within = Math.max(likeness(voter, four, 0, 1), likeness(voter, four, 2, 3));
     double across =
         Math.max(

@@ -19,6 +19,7 @@ final class Panel {
   private static final double SAME_SHIFT_MILLIS = 10;
 
   private static final double SAME_LEAD_LIKENESS = 0.85;
+  private static final double MIN_MEAN_LIKENESS = 0.75;
   private static final double STEEP_SHARE = 0.1;
   private static final double COMPLEX_RADIUS_MILLIS = 120;
 
@@ -146,6 +147,29 @@ final class Panel {
       weights += match.weight();
     }
     return new Match(shift / agreeing, likeness / weights, agreeing);
+  }
+
+  /** Returns whether two complexes are alike in the rows at large, and not just in the best. */
+  boolean mostRowsMatch(int first, int second) {
+    double likeness = 0;
+    double weights = Double.MIN_NORMAL;
+    for (Voter voter : voters) {
+      likeness += voter.weight(first) * voter.match(first, second).likeness();
+      weights += voter.weight(first);
+    }
+    return likeness / weights >= MIN_MEAN_LIKENESS;
+  }
+
+  /** Returns how alike two beats are some columns away, in the rows where they are alike. */
+  double likenessBeside(int first, int second, int offset) {
+    double likeness = 0;
+    double weights = Double.MIN_NORMAL;
+    for (Voter voter : voters) {
+      double weight = voter.match(first, second).weight();
+      likeness += weight * voter.match(first + offset, second + offset).likeness();
+      weights += weight;
+    }
+    return likeness / weights;
   }
 
   private double support(Match match, List<Match> matches) {

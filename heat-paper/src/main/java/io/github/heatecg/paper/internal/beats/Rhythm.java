@@ -2,6 +2,8 @@ package io.github.heatecg.paper.internal.beats;
 
 import io.github.heatecg.paper.internal.trace.Trace;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,9 +26,6 @@ public record Rhythm(
     double unmatchedShare,
     boolean hasAllRows,
     boolean columnsRepeat) {
-  /** A QRS complex cannot hide in less. */
-  private static final double MIN_GAP_MILLIS = 70;
-
   /** The columns from {@code start} up to {@code end}. */
   public record Stretch(int start, int end) {}
 
@@ -38,40 +37,20 @@ public record Rhythm(
     if (election.beats().size() < 2) {
       return new Rhythm(panel.traces(), List.of(), List.of(), 0, 0, true, false);
     }
-    Timing timing = Timing.of(election.beats(), panel);
+    BitSet changes = LeadChanges.unbridged(election.beats(), panel.voters());
+    Timing timing = Timing.of(election.beats(), changes, panel);
     List<Double> beats = RepeatedColumns.withoutRepeats(timing.columns(), panel, scale);
-    int minGap = scale.columns(MIN_GAP_MILLIS);
-    List<Stretch> gaps = illegible(panel, minGap);
-    gaps.removeIf(gap -> isPause(gap, election.beats(), panel));
-    election.doubts().forEach(x -> gaps.add(new Stretch(x - minGap, x + minGap)));
-    gaps.removeIf(gap -> gap.end <= beats.get(0) || gap.start >= beats.get(beats.size() - 1));
+    List<Stretch> gaps =
+        Gaps.find(panel, election, changes, scale).stream()
+            .filter(gap -> gap.end > beats.get(0) && gap.start < beats.get(beats.size() - 1))
+            .toList();
     return new Rhythm(
         panel.traces(),
         beats,
-        List.copyOf(gaps),
+        gaps,
         election.shareAlike(),
         timing.unmatchedShare(),
         seating.hasAllRows(),
         beats.size() < timing.columns().size());
-  }
-
-  /** A row is illegible far from any complex, but there may truly be none. */
-  private static boolean isPause(Stretch gap, List<Integer> beats, Panel panel) {
-    return IntStream.range(1, beats.size())
-        .filter(i -> beats.get(i - 1) < gap.start && gap.end < beats.get(i))
-        .anyMatch(i -> panel.showsPause(beats.get(i - 1), beats.get(i)));
-  }
-
-  private static List<Stretch> illegible(Panel panel, int minColumns) {
-    List<Stretch> stretches = new ArrayList<>();
-    for (int start = 0, x = 0; x <= panel.width(); x++) {
-      if (x == panel.width() || panel.isLegible(x)) {
-        if (x - start >= minColumns) {
-          stretches.add(new Stretch(start, x));
-        }
-        start = x + 1;
-      }
-    }
-    return stretches;
   }
 }

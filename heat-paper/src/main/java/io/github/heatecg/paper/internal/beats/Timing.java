@@ -22,12 +22,11 @@ record Timing(List<Double> columns, double unmatchedShare) {
   /** The weight of a complex's own centre, against about 100 for a good match. */
   private static final double CENTRE_WEIGHT = 0.3;
 
-  /** Times two or more beats. */
-  static Timing of(List<Integer> beats, Panel panel) {
+  /** Times two or more beats, given the intervals across which shapes must not be matched. */
+  static Timing of(List<Integer> beats, BitSet changes, Panel panel) {
     int count = beats.size();
     double[][] normalMatrix = new double[count][count];
     double[] normalVector = new double[count];
-    BitSet changes = LeadChanges.unbridged(beats, panel.voters());
     BitSet spanned = new BitSet();
     for (int i = 0; i < count; i++) {
       normalMatrix[i][i] += CENTRE_WEIGHT;

@@ -115,17 +115,21 @@ final class Voter {
 
   /** Returns the share of this row's complexes at which another, where it is seen, has one too. */
   double shareSecondedBy(Voter other) {
-    int radius = scale.columns(SECONDING_RADIUS_MILLIS);
     return Arrays.stream(complexes)
         .filter(other.trace::isSeen)
-        .map(x -> other.hasComplexWithin(x - radius, x + radius) ? 1 : 0)
+        .map(x -> other.showsComplexAt(x) ? 1 : 0)
         .average()
         .orElse(0);
   }
 
-  private boolean hasComplexWithin(int from, int to) {
-    return IntStream.rangeClosed(from, to)
-        .anyMatch(x -> trace.isSeen(x) && sharp.vote(x) >= SECONDING_VOTE);
+  boolean showsComplexAt(int column) {
+    int radius = scale.columns(SECONDING_RADIUS_MILLIS);
+    for (int x = column - radius; x <= column + radius; x++) {
+      if (trace.isSeen(x) && sharp.vote(x) >= SECONDING_VOTE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether the line is seen all the way between two beats, with nothing like a third. */
@@ -160,7 +164,8 @@ final class Voter {
     return new Match(vertex, best, Math.min(weight(first), weight(second)) * trust);
   }
 
-  private double likeness(int first, int second) {
+  /** Returns how alike the complexes at two columns are as they lie: 1 if identical. */
+  double likeness(int first, int second) {
     double product = 0;
     double squares = Double.MIN_NORMAL;
     int from = Math.max(-shapeRadius, -Math.min(first, second));

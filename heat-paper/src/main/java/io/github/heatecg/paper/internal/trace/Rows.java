@@ -30,8 +30,8 @@ public record Rows(List<Trace> traces, List<CalibrationPulse> pulses) {
   private static final double MIN_SWING_MILLIMETERS = 0.8;
 
   /** Finds the rows in a page's ink. */
-  public static Rows find(Plane ink) {
-    Strokes strokes = new Strokes(ink);
+  public static Rows find(Plane ink, Pen pen) {
+    Strokes strokes = new Strokes(ink, pen);
     double[] flatInk = strokes.flatInkByRow();
     for (int pass = 0; pass < 2; pass++) {
       flatInk = Series.slidingMean(flatInk, PIXELS_PER_MILLIMETER);
@@ -61,9 +61,9 @@ public record Rows(List<Trace> traces, List<CalibrationPulse> pulses) {
         List.copyOf(pulses));
   }
 
-  /** Returns a measure of the longest unbroken lines, which run along the time axis. */
-  public double continuity() {
-    return traces.stream().mapToDouble(Trace::continuity).max().orElse(0);
+  /** Returns roughly how many columns the best line runs unbroken. */
+  public double unbrokenColumns() {
+    return Math.sqrt(traces.stream().mapToDouble(Trace::continuity).max().orElse(0));
   }
 
   /** Erases the specks and letters at both ends, and returns whether a line remains. */

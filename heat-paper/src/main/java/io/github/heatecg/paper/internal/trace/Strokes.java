@@ -9,9 +9,6 @@ import java.util.List;
 
 /** The ink of a page, column by column. */
 final class Strokes {
-  /** Steep strokes are faint, so ink starts at well under half of a trace's usual darkness. */
-  private static final double INK_SHARE = 0.35;
-
   private static final double MIN_INK = 0.06;
 
   /** Nine tenths of any printout are blank; ink must stand clear of their grain. */
@@ -22,15 +19,15 @@ final class Strokes {
   private final List<List<Stroke>> columns = new ArrayList<>();
   private final int height;
 
-  Strokes(Plane ink) {
+  Strokes(Plane ink, Pen pen) {
     height = ink.height();
-    float threshold = threshold(ink);
+    float threshold = threshold(ink, pen);
     for (int x = 0; x < ink.width(); x++) {
       columns.add(strokesAt(ink, x, threshold));
     }
   }
 
-  private static float threshold(Plane ink) {
+  private static float threshold(Plane ink, Pen pen) {
     int step = 7;
     double[] darkest = new double[ink.width() / step];
     double[] all = new double[darkest.length * (ink.height() / step)];
@@ -42,7 +39,7 @@ final class Strokes {
     }
     double grain = GRAIN_MARGIN * Series.quantile(all, BLANK_SHARE);
     double trace = Series.quantile(darkest, 0.6);
-    return (float) Math.max(MIN_INK, Math.max(INK_SHARE * trace, Math.min(grain, 0.6 * trace)));
+    return (float) Math.max(MIN_INK, Math.max(pen.inkShare * trace, Math.min(grain, 0.6 * trace)));
   }
 
   private static List<Stroke> strokesAt(Plane ink, int x, float threshold) {
