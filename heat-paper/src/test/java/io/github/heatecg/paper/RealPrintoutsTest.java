@@ -37,13 +37,14 @@ class RealPrintoutsTest {
     "ecg00007.png, 22, 425",
     "ecg00008.jpg, 4, 810",
     "ecg00020.jpg, 11, 818",
-    "ecg00026.jpg, 17, 553",
+    "ecg00026.jpg, 17, 585",
     "ecg00045.jpg, 12, 821"
   })
   void readsRealScansAndPhotos(String name, int beats, double meanRrMillis) {
-    Recording recording = read("printouts/" + name);
-    assertThat(recording.beats().orElseThrow().size()).isEqualTo(beats);
-    assertThat(recording.intervals().meanMillis()).isCloseTo(meanRrMillis, within(5.0));
+    Beats found = read("printouts/" + name).beats().orElseThrow();
+    assertThat(found.size()).isEqualTo(beats);
+    assertThat((found.timeMillis(beats - 1) - found.timeMillis(0)) / (beats - 1))
+        .isCloseTo(meanRrMillis, within(5.0));
   }
 
   private static Recording read(String path) {

@@ -18,7 +18,7 @@ final class SimulatedEcg {
   private final double[][] leadsMillivolts;
   private final double[] beatsMillis;
 
-  private SimulatedEcg(double[][] leadsMillivolts, double[] beatsMillis) {
+  SimulatedEcg(double[][] leadsMillivolts, double[] beatsMillis) {
     this.leadsMillivolts = leadsMillivolts;
     this.beatsMillis = beatsMillis;
   }

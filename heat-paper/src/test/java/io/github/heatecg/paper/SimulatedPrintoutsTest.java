@@ -45,12 +45,7 @@ class SimulatedPrintoutsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "LINES, 6ebe82, false, 3.5",
-    "LINES, 707070, true, 6",
-    "DOTS, 96323c, false, 6",
-    "LINES, f0a05a, false, 14"
-  })
+  @CsvSource({"LINES, 6ebe82, false, 3.5", "LINES, 707070, true, 6", "DOTS, 96323c, false, 6"})
   void readsOtherPapersAndResolutions(Ruling ruling, String colour, boolean grey, double pixels) {
     Scene scene = Scene.strip();
     scene.printout.ruling = ruling;
@@ -58,6 +53,25 @@ class SimulatedPrintoutsTest {
     scene.camera.greyscale = grey;
     scene.camera.pixelsPerMillimeter = pixels;
     scene.assertShownBy(scene.read(), TOLERANCE_MILLIS);
+  }
+
+  /** The coarser one is not clear at half its resolution, and must be read whole. */
+  @ParameterizedTest
+  @ValueSource(doubles = {14, 4})
+  void readsATwelveMegapixelPhoto(double pixelsPerMillimeter) {
+    Scene scene = Scene.strip();
+    scene.printout.gridColour = new Color(0xf0a05a);
+    scene.camera.pixelsPerMillimeter = pixelsPerMillimeter;
+    BufferedImage page = scene.camera.shoot(scene.printout);
+    BufferedImage photo = new BufferedImage(4100, 2930, page.getType());
+    photo
+        .getRaster()
+        .setRect(
+            (photo.getWidth() - page.getWidth()) / 2,
+            (photo.getHeight() - page.getHeight()) / 2,
+            page.getRaster());
+    Recording recording = PrintoutReader.withDefaults().read(SimulatedCamera.encode(photo, "bmp"));
+    scene.assertShownBy(recording, TOLERANCE_MILLIS);
   }
 
   @ParameterizedTest
@@ -148,6 +162,28 @@ class SimulatedPrintoutsTest {
     assertThat(beats.gaps()).hasSize(1);
     assertThat(Outcome.of(beats, scene.printout.ecg.intervalsMillis()).wrong()).isZero();
     assertThat(recording.warnings()).anyMatch(warning -> warning.contains("may be missing"));
+  }
+
+  @Test
+  void followsAFaintTraceBesideADarkRule() {
+    Scene scene = Scene.strip();
+    scene.printout.inkColour = new Color(185, 185, 185);
+    BufferedImage image = scene.camera.shoot(scene.printout);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setColor(Color.BLACK);
+    graphics.fillRect(0, image.getHeight() - 40, image.getWidth(), 4);
+    graphics.dispose();
+    scene.assertShownBy(read(image), TOLERANCE_MILLIS);
+  }
+
+  @Test
+  void takesNoBeatsFromSeparatorsThatTouchTheirLabels() {
+    Scene scene = new Scene(SimulatedEcg.irregular(2), Layout.THREE_BY_FOUR);
+    scene.camera.pixelsPerMillimeter = 4.5;
+    scene.printout.separatorWidth = 1.8;
+    scene.printout.labelHeightAboveBaseline = -3;
+    Beats beats = scene.read().beats().orElseThrow();
+    assertThat(Outcome.of(beats, scene.printout.ecg.intervalsMillis()).wrong()).isZero();
   }
 
   @Test

@@ -19,8 +19,8 @@ record Page(int quarterTurns, Rows rows, Rhythm rhythm, boolean isDirectionGuess
   private static final double CLEARLY_UPRIGHT = 0.5;
 
   /**
-   * Finds the way up. Calibration pulses point up; where
-   * there are none, T waves follow their beats and most complexes point up.
+   * Finds the way up. Calibration pulses point up; where there are none, T waves follow their beats
+   * and most complexes point up.
    */
   static Page upright(Plane ink, TimeScale scale) {
     TimeAxis axis = TimeAxis.find(ink);
@@ -32,7 +32,9 @@ record Page(int quarterTurns, Rows rows, Rhythm rhythm, boolean isDirectionGuess
                 pulse -> Math.signum(pulse.heightMillimeters()) * (pulse.isWhole() ? 1 : 0.5))
             .sum();
     if (Math.abs(pulsesUp) >= 1) {
-      return pulsesUp > 0 ? page : of(turns + 2, Rows.find(ink.turned(turns + 2), axis.pen()), scale, false);
+      return pulsesUp > 0
+          ? page
+          : of(turns + 2, Rows.find(ink.turned(turns + 2), axis.pen()), scale, false);
     }
     Waves waves = new Waves(page.rhythm, scale);
     double upright =

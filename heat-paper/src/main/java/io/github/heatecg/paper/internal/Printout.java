@@ -3,6 +3,7 @@ package io.github.heatecg.paper.internal;
 import static io.github.heatecg.paper.internal.grid.Grid.PIXELS_PER_MILLIMETER;
 
 import io.github.heatecg.api.Beats;
+import io.github.heatecg.api.InputException;
 import io.github.heatecg.api.Recording;
 import io.github.heatecg.api.TimeSpan;
 import io.github.heatecg.paper.internal.beats.Rhythm;
@@ -17,10 +18,13 @@ import io.github.heatecg.paper.internal.trace.Trace;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Reads one picture, and decides whether what was found can be trusted. */
 final class Printout {
+  private static final double LARGE_PIXELS = 10e6;
+  private static final double AMPLE_PIXELS_PER_MILLIMETER = 5;
   private static final double MAX_PIXEL_MILLIS = 17;
   private static final int MIN_BEATS = 3;
   private static final double MIN_SHARE_ALIKE = 0.65;
@@ -46,24 +50,53 @@ final class Printout {
   private final Rhythm rhythm;
   private final TimeScale scale;
 
-  private Printout(Picture picture, TimeScale scale) {
+  private Printout(Picture picture, Grid grid, TimeScale scale) {
     this.scale = scale;
-    grid = Grid.find(picture.plane(Channel.LUMINANCE)).orElseThrow(Refusal.NO_GRID::exception);
+    this.grid = grid;
     require(pixelMillis(grid, scale) <= MAX_PIXEL_MILLIS, Refusal.COARSE);
     page = Page.upright(Ink.lift(picture, grid), scale);
     rhythm = page.rhythm();
   }
 
   /** Reads a picture. It is asked for again whenever the overlay is drawn. */
-  static Recording read(Supplier<Picture> picture, TimeScale scale) {
-    Printout printout = new Printout(picture.get(), scale);
-    return Recording.of(printout.trustedBeats())
-        .withDescription(printout.description())
-        .plusWarnings(printout.warnings())
-        .withOverlayPng(
-            () ->
-                Overlay.png(
-                    picture.get(), printout.grid, printout.page.quarterTurns(), printout.rhythm));
+  static Recording read(Supplier<Picture> source, TimeScale scale) {
+    Picture picture = source.get();
+    return readHalved(picture, source, scale)
+        .orElseGet(
+            () -> {
+              Grid grid = findGrid(picture).orElseThrow(Refusal.NO_GRID::exception);
+              return new Printout(picture, grid, scale).recording(source);
+            });
+  }
+
+  /** Reads a large picture at half its resolution, which is quicker, if that is still clear. */
+  private static Optional<Recording> readHalved(
+      Picture picture, Supplier<Picture> source, TimeScale scale) {
+    if ((double) picture.width() * picture.height() < LARGE_PIXELS) {
+      return Optional.empty();
+    }
+    Picture half = picture.halved();
+    try {
+      return findGrid(half)
+          .filter(Grid::hasFineLines)
+          .filter(grid -> grid.picturePixelsPerMillimeter() >= AMPLE_PIXELS_PER_MILLIMETER)
+          .map(grid -> new Printout(half, grid, scale))
+          .filter(printout -> printout.rhythm.gaps().isEmpty())
+          .map(printout -> printout.recording(() -> source.get().halved()));
+    } catch (InputException refusal) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Grid> findGrid(Picture picture) {
+    return Grid.find(picture.plane(Channel.LUMINANCE));
+  }
+
+  private Recording recording(Supplier<Picture> source) {
+    return Recording.of(trustedBeats())
+        .withDescription(description())
+        .plusWarnings(warnings())
+        .withOverlayPng(() -> Overlay.png(source.get(), grid, page.quarterTurns(), rhythm));
   }
 
   private static void require(boolean condition, Refusal otherwise) {
@@ -169,7 +202,8 @@ final class Printout {
     }
     if (!rhythm.gaps().isEmpty()) {
       warnings.add(
-          "A beat may be missing or false where the overlay is orange; the intervals there are left out.");
+          "A beat may be missing or false where the overlay is orange; the intervals there"
+              + " are left out.");
     }
     return warnings;
   }

@@ -71,9 +71,9 @@ final class Election {
         }
       }
     }
+    beats().forEach(this::challenge);
     dismissLeadMarks();
     Lookalikes.between(beats(), panel.voters(), scale).forEach(this::admit);
-    beats().forEach(this::challenge);
   }
 
   /** Returns the columns of the beats, in order. */

@@ -33,10 +33,13 @@ final class Gaps {
 
   private static List<Stretch> merged(List<Stretch> stretches) {
     List<Stretch> merged = new ArrayList<>();
-    for (Stretch next : stretches.stream().sorted(Comparator.comparingInt(Stretch::start)).toList()) {
+    for (Stretch next :
+        stretches.stream().sorted(Comparator.comparingInt(Stretch::start)).toList()) {
       int last = merged.size() - 1;
       if (last >= 0 && next.start() <= merged.get(last).end()) {
-        merged.set(last, new Stretch(merged.get(last).start(), Math.max(merged.get(last).end(), next.end())));
+        merged.set(
+            last,
+            new Stretch(merged.get(last).start(), Math.max(merged.get(last).end(), next.end())));
       } else {
         merged.add(next);
       }

@@ -12,8 +12,8 @@ final class LeadChanges {
   private static final double CHANGE_FACTOR = 2;
   private static final double CHANGE_MARGIN = 0.04;
 
-  private static final double SAME_LEAD_LIKENESS = 0.85;
   private static final int MIN_LEAD_ROWS = 3;
+  private static final int ROWS_OF_TWO_COLUMNS = 6;
 
   private LeadChanges() {}
 
@@ -22,16 +22,26 @@ final class LeadChanges {
    * different leads may look alike, but do not peak at the same moment.
    */
   static BitSet unbridged(List<Integer> beats, List<Voter> voters) {
-    List<Voter> strips = likelyStrips(voters, beats);
     BitSet changes = new BitSet();
+    if (hasRhythmStrip(voters, beats)) {
+      return changes;
+    }
+    List<Voter> strips = likelyStrips(voters, beats);
     for (int i = 1; i + 2 < beats.size(); i++) {
       List<Integer> four = beats.subList(i - 1, i + 3);
       changes.set(
-          i,
-          strips.stream().allMatch(strip -> changes(strip, four))
-              && mostChange(voters, four));
+          i, strips.stream().allMatch(strip -> changes(strip, four)) && mostChange(voters, four));
     }
     return changes;
+  }
+
+  /**
+   * Returns whether the lowest row surely keeps its lead. Of six rows it may have aVF and V6, which
+   * often look alike; it is a rhythm strip only below two others.
+   */
+  static boolean hasRhythmStrip(List<Voter> voters, List<Integer> beats) {
+    int needed = voters.size() == ROWS_OF_TWO_COLUMNS ? 3 : 1;
+    return voters.stream().skip(voters.size() - needed).allMatch(voter -> keepsLead(voter, beats));
   }
 
   /**
@@ -57,10 +67,12 @@ final class LeadChanges {
             Math.max(
                 likeness(voter, beats, i, i + half),
                 likeness(voter, beats, i, Math.min(beats.size() - 1, i + half + 1))));
-    return Series.quantile(likenesses, 0.3) >= SAME_LEAD_LIKENESS;
+    return Series.quantile(likenesses, 0.3) >= Match.SAME_LEAD;
   }
 
-  /** Returns whether at least half of the rows change shape between the middle two of four beats. */
+  /**
+   * Returns whether at least half of the rows change shape between the middle two of four beats.
+   */
   static boolean mostChange(List<Voter> voters, List<Integer> four) {
     return 2 * voters.stream().filter(voter -> changes(voter, four)).count() >= voters.size();
   }

@@ -15,8 +15,7 @@ final class LeadMarks {
     YES
   }
 
-  // A rhythm strip this clear that moves less than this has no beat.
-  private static final double CLEAR_WEIGHT = 1.5;
+  /** A rhythm strip that moves less than this shows no wide beat. */
   private static final double MAX_BROAD_VOTE = 0.45;
 
   private static final double STEADY_TOLERANCE = 0.08;
@@ -49,7 +48,7 @@ final class LeadMarks {
         Stream.of(beats.lower(x), beats.higher(x)).filter(Objects::nonNull).toList();
     List<Voter> witnesses =
         strips.stream()
-            .filter(strip -> strip.trace().isSeen(x) && strip.weight(x) >= CLEAR_WEIGHT)
+            .filter(strip -> strip.trace().isSeen(x) && strip.weight(x) >= Voter.CLEAR_WEIGHT)
             .filter(strip -> !hasFour || !LeadChanges.changes(strip, four))
             .toList();
     boolean isSteady = hasFour && isSteady(four);
@@ -61,7 +60,9 @@ final class LeadMarks {
       return isOdd ? Finding.YES : Finding.PERHAPS;
     }
     boolean isVouchedFor = strips.stream().anyMatch(strip -> repeats(strip, neighbours, x));
-    return isAtBoundary && isOdd && !isVouchedFor ? Finding.PERHAPS : Finding.NO;
+    return isAtBoundary && isOdd && !isVouchedFor && !(hasFour && isOnTime(x, four))
+        ? Finding.PERHAPS
+        : Finding.NO;
   }
 
   /** Returns whether a column is where a whole page of two or four columns changes leads. */
@@ -79,6 +80,14 @@ final class LeadMarks {
   /** A broad wave may be a wide beat; where it does not disturb the rhythm, it is a T wave. */
   private static boolean denies(Voter strip, int x, boolean isSteady) {
     return !strip.showsComplexAt(x) && (isSteady || strip.broad().vote(x) < MAX_BROAD_VOTE);
+  }
+
+  /** Returns whether a peak lies just where a steady rhythm lacks a beat. */
+  private static boolean isOnTime(int x, List<Integer> four) {
+    double usual = (four.get(3) - four.get(0)) / 4.0;
+    return IntStream.of(
+            four.get(1) - four.get(0), x - four.get(1), four.get(2) - x, four.get(3) - four.get(2))
+        .allMatch(interval -> Math.abs(interval - usual) < STEADY_TOLERANCE / 2 * usual);
   }
 
   private static boolean isSteady(List<Integer> four) {

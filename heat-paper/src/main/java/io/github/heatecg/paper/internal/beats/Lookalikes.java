@@ -12,11 +12,6 @@ final class Lookalikes {
   private static final double MIN_RR_MILLIS = 220;
   private static final double MAX_RR_MILLIS = 1500;
 
-  /** In a row that is less clear, other waves may look like the complex. */
-  private static final double CLEAR_WEIGHT = 1.5;
-
-  private static final double MIN_LIKENESS = 0.85;
-
   // Shares of the rows, by weight, that show the shape.
   private static final double DOUBTFUL_SHARE = 0.2;
   private static final double SURE_SHARE = 0.45;
@@ -41,7 +36,7 @@ final class Lookalikes {
     return Arrays.stream(Series.peaks(shares, scale.columns(MIN_RR_MILLIS)))
         .filter(x -> shares[x] >= DOUBTFUL_SHARE)
         .mapToObj(x -> new Find(x, shares[x] >= SURE_SHARE))
-.toList();
+        .toList();
   }
 
   private static double shareAlike(List<Voter> voters, int beat, int x) {
@@ -50,9 +45,9 @@ final class Lookalikes {
     for (Voter voter : voters) {
       double weight = voter.weight(beat);
       // A row that shows no complex at this beat would match wherever it is as quiet.
-      if (weight >= CLEAR_WEIGHT && voter.showsComplexAt(beat)) {
+      if (weight >= Voter.CLEAR_WEIGHT && voter.showsComplexAt(beat)) {
         double likeness = voter.likeness(beat, x);
-        alike += likeness >= MIN_LIKENESS ? weight * likeness : 0;
+        alike += likeness >= Match.SAME_LEAD ? weight * likeness : 0;
       }
       weights += weight;
     }

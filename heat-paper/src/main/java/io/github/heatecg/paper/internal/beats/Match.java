@@ -12,4 +12,7 @@ record Match(double shiftColumns, double likeness, double weight) {
 
   /** Complexes of one kind in one lead are more alike than this; peaks of noise seldom are. */
   static final double ALIKE = 0.8;
+
+  /** Complexes of different leads, and other waves, are seldom as alike as this. */
+  static final double SAME_LEAD = 0.85;
 }

@@ -18,7 +18,6 @@ final class Panel {
   /** Rows that keep their lead agree on an interval within this. */
   private static final double SAME_SHIFT_MILLIS = 10;
 
-  private static final double SAME_LEAD_LIKENESS = 0.85;
   private static final double MIN_MEAN_LIKENESS = 0.75;
   private static final double STEEP_SHARE = 0.1;
   private static final double COMPLEX_RADIUS_MILLIS = 120;
@@ -120,7 +119,7 @@ final class Panel {
     return voters.stream()
         .anyMatch(
             voter ->
-                voter.match(first, second).likeness() >= SAME_LEAD_LIKENESS
+                voter.match(first, second).likeness() >= Match.SAME_LEAD
                     && voter.isStillBetween(first, second));
   }
 

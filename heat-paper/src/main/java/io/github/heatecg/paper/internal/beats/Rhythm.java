@@ -1,11 +1,8 @@
 package io.github.heatecg.paper.internal.beats;
 
 import io.github.heatecg.paper.internal.trace.Trace;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What the rows of a page say about the beats. Positions are pixel columns.
@@ -27,7 +24,11 @@ public record Rhythm(
     boolean hasAllRows,
     boolean columnsRepeat) {
   /** The columns from {@code start} up to {@code end}. */
-  public record Stretch(int start, int end) {}
+  public record Stretch(int start, int end) {
+    boolean overlaps(double from, double to) {
+      return end > from && start < to;
+    }
+  }
 
   /** Lets one or more rows vote. */
   public static Rhythm find(List<Trace> rows, TimeScale scale) {
@@ -39,15 +40,14 @@ public record Rhythm(
     }
     BitSet changes = LeadChanges.unbridged(election.beats(), panel.voters());
     Timing timing = Timing.of(election.beats(), changes, panel);
-    List<Double> beats = RepeatedColumns.withoutRepeats(timing.columns(), panel, scale);
-    List<Stretch> gaps =
-        Gaps.find(panel, election, changes, scale).stream()
-            .filter(gap -> gap.end > beats.get(0) && gap.start < beats.get(beats.size() - 1))
-            .toList();
+    List<Stretch> gaps = Gaps.find(panel, election, changes, scale);
+    List<Double> beats = RepeatedColumns.withoutRepeats(timing.columns(), gaps, panel, scale);
     return new Rhythm(
         panel.traces(),
         beats,
-        gaps,
+        gaps.stream()
+            .filter(gap -> gap.overlaps(beats.get(0), beats.get(beats.size() - 1)))
+            .toList(),
         election.shareAlike(),
         timing.unmatchedShare(),
         seating.hasAllRows(),

@@ -9,9 +9,6 @@ import java.util.List;
  * @param hasAllRows false if rows were left out for showing other seconds
  */
 record Seating(List<Voter> voters, boolean hasAllRows) {
-  /** A row that is this clear and still disagrees is not merely noisy. */
-  private static final double CLEAR_WEIGHT = 1.5;
-
   /** A line that is less clear than this is the paper's edge, a frame or a dead lead. */
   private static final double MIN_SHARE_OF_CLEAREST = 0.1;
 
@@ -44,7 +41,7 @@ record Seating(List<Voter> voters, boolean hasAllRows) {
   }
 
   private static boolean isClear(Voter voter) {
-    return voter.clarity() >= CLEAR_WEIGHT && !isNoise(voter);
+    return voter.clarity() >= Voter.CLEAR_WEIGHT && !isNoise(voter);
   }
 
   private static boolean isNoise(Voter voter) {

@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** One row's opinion on where the QRS complexes are, and how much that opinion should count. */
 final class Voter {
+  /** With this weight, a row's complexes stand well clear of its other waves and its noise. */
+  static final double CLEAR_WEIGHT = 1.5;
+
   private static final double HIGH_PASS_RADIUS_MILLIS = 30;
   private static final double SHAPE_RADIUS_MILLIS = 80;
   private static final double SLOPE_RADIUS_MILLIS = 10;

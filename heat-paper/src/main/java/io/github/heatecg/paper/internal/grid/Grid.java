@@ -19,7 +19,9 @@ public final class Grid {
   /** The side of a large square on a flattened page. */
   public static final int SQUARE_PIXELS = 5 * PIXELS_PER_MILLIMETER;
 
-  private static final int MAX_ATTEMPTS = 8;
+  private static final int PATCHES_ALONG = 3;
+  private static final int QUICK_ATTEMPTS = 2;
+  private static final int MAX_ATTEMPTS = 10;
 
   private static final int MIN_CROSSINGS_IN_LINE = 2;
 
@@ -63,16 +65,9 @@ public final class Grid {
   public static Optional<Grid> find(Plane brightness) {
     Pyramid pyramid = new Pyramid(brightness);
     List<Lattice> attempts = new ArrayList<>();
-    for (Frame seed : Seeds.find(pyramid)) {
-      if (attempts.stream().noneMatch(attempt -> attempt.explains(seed))) {
-        Lattice lattice = Lattice.grow(pyramid, seed);
-        attempts.add(lattice);
-        boolean ample =
-            lattice.size() >= AMPLE_CROSSINGS && lattice.isGrid() && lattice.hasFineLines();
-        if (ample || attempts.size() == MAX_ATTEMPTS) {
-          break;
-        }
-      }
+    // The middle of the picture nearly always suffices, and is quickly searched.
+    if (!growUntilAmple(pyramid, Seeds.find(pyramid, 1), attempts, QUICK_ATTEMPTS)) {
+      growUntilAmple(pyramid, Seeds.find(pyramid, PATCHES_ALONG), attempts, MAX_ATTEMPTS);
     }
     attempts.removeIf(lattice -> !lattice.isGrid());
     double largest = attempts.stream().mapToDouble(Lattice::areaPixels).max().orElse(0);
@@ -82,6 +77,21 @@ public final class Grid {
         .max(Comparator.comparingInt(Lattice::size))
         .or(() -> attempts.stream().findFirst())
         .flatMap(Grid::of);
+  }
+
+  private static boolean growUntilAmple(
+      Pyramid pyramid, List<Frame> seeds, List<Lattice> attempts, int maxAttempts) {
+    for (Frame seed : seeds) {
+      if (attempts.size() < maxAttempts
+          && attempts.stream().noneMatch(attempt -> attempt.explains(seed))) {
+        Lattice lattice = Lattice.grow(pyramid, seed);
+        attempts.add(lattice);
+        if (lattice.size() >= AMPLE_CROSSINGS && lattice.isGrid() && lattice.hasFineLines()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static Optional<Grid> of(Lattice lattice) {

@@ -48,13 +48,14 @@ final class Lattice {
   private final Map<Crossing, Frame> found = new LinkedHashMap<>();
   private final List<Ruling> uprights = new ArrayList<>();
   private final List<Ruling> levels = new ArrayList<>();
+  private final float[] window = Ruling.newWindow();
 
   private Ruling.Pair template;
 
   private Lattice(Pyramid pyramid, Frame seed) {
     level = pyramid.levelFor(seed.squarePixels() / Ruling.SAMPLES_PER_SQUARE);
     perspective = new Perspective(seed);
-    template = Ruling.measure(level, seed);
+    template = Ruling.measure(level, seed, window);
   }
 
   static Lattice grow(Pyramid pyramid, Frame seed) {
@@ -96,7 +97,7 @@ final class Lattice {
     if (guess.stretchFrom(perspective.frameAt(crossing.column, crossing.row)) > MAX_STRETCH) {
       return false;
     }
-    Ruling.Pair seen = Ruling.measure(level, guess);
+    Ruling.Pair seen = Ruling.measure(level, guess, window);
     Ruling.Match across = seen.upright().match(template.upright());
     Ruling.Match along = seen.level().match(template.level());
     if (Math.min(across.correlation(), along.correlation()) < MIN_CORRELATION

@@ -27,20 +27,27 @@ final class Pyramid {
   private final List<Level> levels = new ArrayList<>();
 
   Pyramid(Plane full) {
-    Level level = new Level(full, 1);
-    levels.add(level);
-    while (Math.min(level.plane.width(), level.plane.height()) >= 2 * MIN_SIDE_PIXELS) {
-      level = new Level(level.plane.halved(), level.shrink * 2);
-      levels.add(level);
-    }
+    levels.add(new Level(full, 1));
   }
 
   List<Level> levels() {
+    extendTo(Double.POSITIVE_INFINITY);
     return levels;
+  }
+
+  /** Levels are made only when they are asked for. */
+  private void extendTo(double shrink) {
+    Level last = levels.get(levels.size() - 1);
+    while (last.shrink < shrink
+        && Math.min(last.plane.width(), last.plane.height()) >= 2 * MIN_SIDE_PIXELS) {
+      last = new Level(last.plane.halved(), last.shrink * 2);
+      levels.add(last);
+    }
   }
 
   /** Returns the level to take samples from that lie this far apart in the picture. */
   Level levelFor(double spacingPixels) {
+    extendTo(MIN_PIXEL_PER_SPACING * spacingPixels);
     return levels.stream()
         .filter(level -> level.shrink >= MIN_PIXEL_PER_SPACING * spacingPixels)
         .findFirst()

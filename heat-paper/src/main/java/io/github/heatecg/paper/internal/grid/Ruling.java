@@ -56,9 +56,13 @@ final class Ruling {
     this.harmonics = harmonics;
   }
 
+  /** Returns room for {@link #measure} to work in, which is worth keeping from call to call. */
+  static float[] newWindow() {
+    return new float[WINDOW * WINDOW];
+  }
+
   /** Measures both families of lines round a frame's origin. */
-  static Pair measure(Pyramid.Level level, Frame frame) {
-    float[] window = new float[WINDOW * WINDOW];
+  static Pair measure(Pyramid.Level level, Frame frame, float[] window) {
     for (int row = 0; row < WINDOW; row++) {
       double down = offsetSquares(row);
       for (int column = 0; column < WINDOW; column++) {

@@ -14,7 +14,6 @@ import org.hipparchus.transform.TransformType;
  */
 final class Seeds {
   private static final int PATCH = 256;
-  private static final int MAX_PATCHES_ALONG = 3;
 
   // Squares of 9 to 43 pixels. Larger ones are found at a lower resolution.
   private static final double MIN_CYCLES = 6;
@@ -36,12 +35,15 @@ final class Seeds {
 
   private Seeds() {}
 
-  /** Returns a guess at the grid for patches of every size, the clearest first. */
-  static List<Frame> find(Pyramid pyramid) {
+  /**
+   * Returns a guess at the grid for up to so many patches along each side at every resolution, the
+   * clearest first.
+   */
+  static List<Frame> find(Pyramid pyramid, int patchesAlong) {
     List<Seed> seeds = new ArrayList<>();
     for (Pyramid.Level level : pyramid.levels()) {
-      for (int y : centres(level.plane().height())) {
-        for (int x : centres(level.plane().width())) {
+      for (int y : centres(level.plane().height(), patchesAlong)) {
+        for (int x : centres(level.plane().width(), patchesAlong)) {
           seeds.add(seedAt(level, x, y));
         }
       }
@@ -50,8 +52,8 @@ final class Seeds {
     return seeds.stream().filter(seed -> seed.score > 0).map(Seed::frame).toList();
   }
 
-  private static int[] centres(int length) {
-    int[] centres = new int[Math.max(1, Math.min(MAX_PATCHES_ALONG, length / PATCH))];
+  private static int[] centres(int length, int most) {
+    int[] centres = new int[Math.max(1, Math.min(most, length / PATCH))];
     for (int i = 0; i < centres.length; i++) {
       centres[i] = length * (i + 1) / (centres.length + 1);
     }

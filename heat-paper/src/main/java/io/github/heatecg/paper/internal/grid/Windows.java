@@ -2,6 +2,7 @@ package io.github.heatecg.paper.internal.grid;
 
 import io.github.heatecg.paper.internal.Series;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Prepares a piece of the picture for Fourier analysis. */
 final class Windows {
@@ -21,36 +22,41 @@ final class Windows {
   static void blankOutInk(float[] window, int side, int samplesPerSquare) {
     double[] columnMeans = new double[side];
     double[] rowMeans = new double[side];
+    double share = 1.0 / side;
     for (int y = 0; y < side; y++) {
+      double sum = 0;
       for (int x = 0; x < side; x++) {
-        columnMeans[x] += window[y * side + x] / (double) side;
-        rowMeans[y] += window[y * side + x] / (double) side;
+        double value = window[y * side + x] * share;
+        columnMeans[x] += value;
+        sum += value;
       }
+      rowMeans[y] = sum;
     }
     double paper = Series.median(columnMeans);
     double lineDepth =
         Math.min(lineDepth(columnMeans, samplesPerSquare), lineDepth(rowMeans, samplesPerSquare));
     double inkLevel = paper * (1 - MIN_INK_DEPTH) - INK_PER_LINE_DEPTH * lineDepth;
-    float[] original = window.clone();
+    BitSet ink = new BitSet(window.length);
     for (int at = side; at < window.length - side; at++) {
-      if (original[at] < inkLevel) {
-        // The blurred rim of a stroke goes with it.
-        Arrays.fill(window, at - 1, at + 2, (float) paper);
-        window[at - side] = (float) paper;
-        window[at + side] = (float) paper;
+      if (window[at] < inkLevel) {
+        ink.set(at);
       }
+    }
+    for (int at = ink.nextSetBit(0); at >= 0; at = ink.nextSetBit(at + 1)) {
+      // The blurred rim of a stroke goes with it.
+      Arrays.fill(window, at - 1, at + 2, (float) paper);
+      window[at - side] = (float) paper;
+      window[at + side] = (float) paper;
     }
   }
 
   /** Returns how far the darkest line of a typical square lies below the rest of the profile. */
   private static double lineDepth(double[] profile, int samplesPerSquare) {
     double[] darkest = new double[profile.length / samplesPerSquare];
-    Arrays.setAll(
-        darkest,
-        i ->
-            Arrays.stream(profile, i * samplesPerSquare, (i + 1) * samplesPerSquare)
-                .min()
-                .orElse(0));
+    Arrays.fill(darkest, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < profile.length; i++) {
+      darkest[i / samplesPerSquare] = Math.min(darkest[i / samplesPerSquare], profile[i]);
+    }
     return Series.quantile(profile, 0.75) - Series.median(darkest);
   }
 

@@ -1,8 +1,10 @@
 package io.github.heatecg.paper.internal.picture;
 
 import io.github.heatecg.api.InputException;
+import java.awt.RenderingHints;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.contentstream.operator.Operator;
@@ -25,6 +27,14 @@ public final class PdfFile {
 
   /** Text would only hide the trace, and choosing a font makes PDFBox write a cache file. */
   private static final Set<String> TEXT_OPERATORS = Set.of("Tf", "Tj", "TJ", "'", "\"");
+
+  /** By default, lines are moved to the nearest pixel, and the beats with them. */
+  private static final Map<RenderingHints.Key, Object> HINTS =
+      Map.of(
+          RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE,
+          RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON,
+          RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC,
+          RenderingHints.KEY_RENDERING, RenderingHints.VALUE_RENDER_QUALITY);
 
   private PdfFile() {}
 
@@ -51,6 +61,7 @@ public final class PdfFile {
             return new TextlessDrawer(parameters);
           }
         };
+    renderer.setRenderingHints(new RenderingHints(HINTS));
     renderer.setSubsamplingAllowed(true);
     return new Picture(renderer.renderImage(index, (float) scale, ImageType.BGR), Picture.UPRIGHT);
   }

@@ -60,6 +60,29 @@ public final class Picture {
     return height;
   }
 
+  /** Returns the picture at half the resolution. */
+  public Picture halved() {
+    BufferedImage image = new BufferedImage(width / 2, height / 2, BufferedImage.TYPE_3BYTE_BGR);
+    byte[] half = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    for (int y = 0; y < height / 2; y++) {
+      halveRow(y, half);
+    }
+    return new Picture(image, UPRIGHT);
+  }
+
+  private void halveRow(int y, byte[] half) {
+    int to = y * (width / 2) * BYTES_PER_PIXEL;
+    for (int x = 0; x < width / 2; x++) {
+      int pixel = origin + 2 * (x * stepRight + y * stepDown);
+      for (int at = pixel; at < pixel + BYTES_PER_PIXEL; at++) {
+        int above = (blueGreenRed[at] & 0xff) + (blueGreenRed[at + stepRight] & 0xff);
+        int below =
+            (blueGreenRed[at + stepDown] & 0xff) + (blueGreenRed[at + stepDown + stepRight] & 0xff);
+        half[to++] = (byte) ((above + below + 2) / 4);
+      }
+    }
+  }
+
   /** Returns the brightness of one pixel, from 0 to 255. */
   public float brightness(Channel channel, int x, int y) {
     int at = origin + x * stepRight + y * stepDown;

@@ -23,6 +23,9 @@ public record Rows(List<Trace> traces, List<CalibrationPulse> pulses) {
   /** An unbroken line this long is no letter. */
   private static final int LINE_COLUMNS = 5 * PIXELS_PER_MILLIMETER;
 
+  /** A line that stays further than this from the baseline is a frame or another row. */
+  private static final double NEAR_MILLIMETERS = 7;
+
   private static final double MIN_LINE_SHARE = 0.6;
   private static final int PULSE_ZONE_COLUMNS = 20 * PIXELS_PER_MILLIMETER;
 
@@ -43,8 +46,9 @@ public record Rows(List<Trace> traces, List<CalibrationPulse> pulses) {
       double baseline = (double) y / PIXELS_PER_MILLIMETER;
       @Nullable Stroke[] path = Follower.follow(strokes, baseline);
       List<CalibrationPulse> plateaus = CalibrationPulse.findAll(path, baseline);
-      List<CalibrationPulse> atEnds = trimToLine(path) ? cutOff(plateaus, path) : List.of();
-      if (trimToLine(path)) {
+      List<CalibrationPulse> atEnds =
+          trimToLine(path, baseline) ? cutOff(plateaus, path) : List.of();
+      if (trimToLine(path, baseline)) {
         Trace draft = new Trace(path, baseline);
         if (isEcg(draft) && drafts.stream().noneMatch(other -> coincide(draft, other))) {
           drafts.add(draft);
@@ -66,14 +70,14 @@ public record Rows(List<Trace> traces, List<CalibrationPulse> pulses) {
     return Math.sqrt(traces.stream().mapToDouble(Trace::continuity).max().orElse(0));
   }
 
-  /** Erases the specks and letters at both ends, and returns whether a line remains. */
-  private static boolean trimToLine(@Nullable Stroke[] path) {
+  /** Erases the specks, letters and frames at both ends, and returns whether a line remains. */
+  private static boolean trimToLine(@Nullable Stroke[] path, double baseline) {
     int start = path.length;
     int end = 0;
     int lineColumns = 0;
     for (int from = 0, x = 1; x <= path.length; x++) {
       if (x == path.length || !touch(path[x - 1], path[x])) {
-        if (x - from >= LINE_COLUMNS) {
+        if (x - from >= LINE_COLUMNS && comesNear(baseline, path, from, x)) {
           start = Math.min(start, from);
           end = x;
           lineColumns += x - from;
@@ -87,6 +91,11 @@ public record Rows(List<Trace> traces, List<CalibrationPulse> pulses) {
     Arrays.fill(path, 0, start, null);
     Arrays.fill(path, end, path.length, null);
     return true;
+  }
+
+  private static boolean comesNear(double baseline, @Nullable Stroke[] path, int from, int to) {
+    return Arrays.stream(path, from, to)
+        .anyMatch(stroke -> stroke != null && stroke.distanceTo(baseline) < NEAR_MILLIMETERS);
   }
 
   private static boolean touch(@Nullable Stroke left, @Nullable Stroke right) {

@@ -31,6 +31,16 @@ class PictureTest {
   }
 
   @Test
+  void halvesWhatIsShownAndNotWhatIsStored() {
+    BufferedImage stored = new BufferedImage(4, 2, BufferedImage.TYPE_INT_RGB);
+    stored.setRGB(0, 0, 4, 2, new int[] {10, 20, 200, 210, 30, 40, 220, 250}, 0, 4);
+    Picture half = new Picture(stored, 8).halved();
+    assertThat(half.width()).isEqualTo(1);
+    assertThat(half.brightness(Channel.BLUE, 0, 0)).isEqualTo(220);
+    assertThat(half.brightness(Channel.BLUE, 0, 1)).isEqualTo(25);
+  }
+
+  @Test
   void showsTransparentPixelsAsWhite() {
     Picture picture = new Picture(new BufferedImage(2, 2, BufferedImage.TYPE_INT_ARGB), 1);
     assertThat(picture.brightness(Channel.GREEN, 1, 1)).isEqualTo(255);
