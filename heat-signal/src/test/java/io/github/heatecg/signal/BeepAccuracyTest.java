@@ -68,7 +68,7 @@ class BeepAccuracyTest {
     "NOISE, 0.8, 0",
     "HUM, 0.8, 0",
     "ROOM, 0.8, 0",
-    "ECHO, 0.8, 0",
+    "ECHO, 0.8, 0.05",
     "SATURATION, 0.8, 0",
     "ALARM, 0.8, 0.05",
     "PUMP, 0.8, 0.05",

@@ -49,7 +49,10 @@ final class BeepTrain {
   static BeepTrain find(Sound sound, List<Tone> chain, List<Tone> allTones) {
     BeepShape shape = BeepShape.learn(sound, chain, allTones);
     BeepCandidates candidates = BeepCandidates.find(sound, shape, chain, allTones);
-    List<Beep> sure = Echoes.remove(fillIn(List.of(), candidates.sure(), Tone.MIN_INTERVAL_MILLIS));
+    // Echoes go first, or one just before a beep could take its place.
+    List<Beep> direct =
+        Echoes.remove(fillIn(List.of(), candidates.sure(), Tone.MIN_INTERVAL_MILLIS / 2.0));
+    List<Beep> sure = fillIn(List.of(), direct, Tone.MIN_INTERVAL_MILLIS);
     NavigableMap<Double, Beep> sureByTime = byTime(sure);
     List<Beep> likely =
         candidates.doubtful().stream().filter(beep -> fitsIn(beep, sureByTime)).toList();
