@@ -80,14 +80,19 @@ class RenderedEcgsTest {
 
   /** Reads a WFDB record in format 16, with each lead about its median. */
   private static double[][] leadsMillivolts(String header) throws IOException {
-    String gain = Files.readAllLines(RealData.path(header)).get(1).split("[ (/]", -1)[2];
+    List<String> lines = Files.readAllLines(RealData.path(header));
+    double hertz = Double.parseDouble(lines.get(0).split(" ", -1)[2]);
+    double gain = Double.parseDouble(lines.get(1).split("[ (/]", -1)[2]);
     ShortBuffer samples =
         ByteBuffer.wrap(Files.readAllBytes(RealData.path(header.replace(".hea", ".dat"))))
             .order(ByteOrder.LITTLE_ENDIAN)
             .asShortBuffer();
-    double[][] leads = new double[LEADS][samples.limit() / LEADS];
-    for (int at = 0; at < samples.limit(); at++) {
-      leads[at % LEADS][at / LEADS] = samples.get(at) / Double.parseDouble(gain);
+    int recorded = samples.limit() / LEADS;
+    double[][] leads = new double[LEADS][(int) (hertz * SimulatedEcg.DURATION_MILLIS / 1000)];
+    for (int at = 0; at < LEADS * leads[0].length; at++) {
+      // A record that is too short keeps its last value.
+      int sample = Math.min(at / LEADS, recorded - 1);
+      leads[at % LEADS][at / LEADS] = samples.get(sample * LEADS + at % LEADS) / gain;
     }
     for (double[] lead : leads) {
       double median = Series.median(lead);
