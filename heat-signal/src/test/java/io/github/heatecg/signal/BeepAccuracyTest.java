@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,22 +81,16 @@ class BeepAccuracyTest {
     Set<Disturbance> disturbances =
         Arrays.stream(names.split(" ", -1)).map(Disturbance::valueOf).collect(Collectors.toSet());
     DoubleSummaryStatistics squaredErrors = new DoubleSummaryStatistics();
-    int[] counts = new int[Outcome.values().length];
+    Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
     for (int seed = 0; seed < RECORDINGS; seed++) {
       SimulatedWard ward = new SimulatedWard(1000L * names.hashCode() + seed, disturbances);
-      counts[score(ward, squaredErrors).ordinal()]++;
+      counts.merge(score(ward, squaredErrors), 1, Integer::sum);
     }
 
-    System.out.printf(
-        Locale.ROOT,
-        "%s: %s = %s, RR error %.2f ms%n",
-        names,
-        Arrays.toString(Outcome.values()),
-        Arrays.toString(counts),
-        rms(squaredErrors));
-    assertThat((double) counts[Outcome.ALL_FOUND.ordinal()] / RECORDINGS)
+    System.out.printf(Locale.ROOT, "%s: %s, RR error %.2f ms%n", names, counts, rms(squaredErrors));
+    assertThat((double) counts.getOrDefault(Outcome.ALL_FOUND, 0) / RECORDINGS)
         .isGreaterThanOrEqualTo(leastShareFound);
-    assertThat((double) counts[Outcome.WRONG_INTERVAL.ordinal()] / RECORDINGS)
+    assertThat((double) counts.getOrDefault(Outcome.WRONG_INTERVAL, 0) / RECORDINGS)
         .isLessThanOrEqualTo(mostShareWrong);
     assertThat(rms(squaredErrors)).isLessThan(MAX_RR_ERROR_MILLIS);
   }

@@ -97,9 +97,10 @@ record WavFile(List<Sound> channels, boolean cutShort) {
 
   /** Returns where the content of the first chunk with a name starts. */
   private static int find(String chunk, ByteBuffer file) {
+    ByteBuffer wanted = ByteBuffer.wrap(chunk.getBytes(ISO_8859_1));
     long start = FILE_HEADER_BYTES + CHUNK_HEADER_BYTES;
     while (start <= file.limit()) {
-      if (name(file.array(), (int) start - CHUNK_HEADER_BYTES).equals(chunk)) {
+      if (file.slice((int) start - CHUNK_HEADER_BYTES, chunk.length()).equals(wanted)) {
         return (int) start;
       }
       long length = length(file, (int) start);
