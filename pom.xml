@@ -255,6 +255,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- Tests end too soon for the optimising compiler to repay its time. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <heat.root>${maven.multiModuleProjectDirectory}</heat.root>
             <heat.data>${heat.data}</heat.data>
