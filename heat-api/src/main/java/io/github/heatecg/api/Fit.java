@@ -61,6 +61,26 @@ public final class Fit {
     return Optional.ofNullable(parts.blockType);
   }
 
+  /**
+   * Returns the block in plain English: the label of its {@linkplain #blockType type}, or the likes
+   * of "fixed 4:1 block" if each level conducts one beat in every so many throughout.
+   */
+  public Optional<String> blockLabel() {
+    if (parts.levels.isEmpty() || !parts.levels.stream().allMatch(Fit::hasFixedRatio)) {
+      return blockType().map(BlockType::label);
+    }
+    int inputs = 1;
+    for (BlockLevel level : parts.levels) {
+      inputs *= level.ratios().get(0).inputs();
+    }
+    return Optional.of(inputs == 1 ? "1:1 conduction" : "fixed " + inputs + ":1 block");
+  }
+
+  private static boolean hasFixedRatio(BlockLevel level) {
+    ConductionRatio first = level.ratios().get(0);
+    return first.conducted() == 1 && level.ratios().stream().allMatch(first::equals);
+  }
+
   /** Returns the levels from the atria down; none if the model has no block cycles of its own. */
   public List<BlockLevel> levels() {
     return parts.levels;
@@ -100,7 +120,7 @@ public final class Fit {
     return "cycle length "
         + Numbers.tenths(cycleLengthMillis())
         + " ms, "
-        + blockType().map(type -> type + " (" + type.label() + "), ").orElse("")
+        + blockType().map(type -> type + " (" + blockLabel().orElseThrow() + "), ").orElse("")
         + "RMSE "
         + Numbers.tenths(rmseMillis())
         + " ms";

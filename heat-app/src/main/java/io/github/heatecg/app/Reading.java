@@ -71,7 +71,8 @@ final class Reading {
   private void addAcceptedFit(Fit fit) {
     double cycleLength = fit.cycleLengthMillis();
     add("Atrial cycle length", format("%.0f ms (%.0f/min)", cycleLength, 60_000 / cycleLength));
-    fit.blockType().ifPresent(type -> add("AV block", type.label() + " (" + type + ")"));
+    fit.blockType()
+        .ifPresent(type -> add("AV block", fit.blockLabel().orElseThrow() + " (" + type + ")"));
     String proof = fit.isProvedOptimal() ? ", the least possible" : "";
     add("Fit error", format("%.1f ms RMS%s", fit.rmseMillis(), proof));
     if (!fit.rivals().isEmpty()) {

@@ -23,6 +23,7 @@ import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.api.Verdict;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -48,6 +49,7 @@ class HeatTest {
     assertThat(analysis.flutterProbability()).isGreaterThan(0.8);
     assertThat(fit.cycleLengthMillis()).isCloseTo(230, within(1.0));
     assertThat(fit.blockType()).contains(BlockType.MAVB_2A);
+    assertThat(fit.blockLabel()).contains("2:1 block, then type I block");
     assertThat(fit.rmseMillis()).isLessThan(5);
     assertThat(analysis.cycleLengthPosterior().orElseThrow().probabilityBetweenMillis(225, 235))
         .isGreaterThan(0.8);
@@ -147,6 +149,23 @@ class HeatTest {
     assertThat(analysis.verdict()).isEqualTo(Verdict.ATRIAL_FLUTTER);
     assertThat(analysis.fit().orElseThrow().cycleLengthMillis()).isCloseTo(200, within(1.0));
     assertThat(analysis.warnings()).singleElement().asString().contains("sinus tachycardia");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"200, 2, 2", "200, 2, 8", "260, 2, 2", "220, 4, 2"})
+  void noiseOnAFixedRatioIsNotDrawnAsAGrowingDelay(double cycle, int ratio, double noiseMillis) {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      double[] times = new double[16];
+      Arrays.setAll(times, beat -> beat * ratio * cycle + noiseMillis * random.nextGaussian());
+      Recording recording =
+          Recording.of(RrSequence.ofBeatTimesMillis(times))
+              .withMeasuredCycleLength(new MeasuredCycleLength(cycle, 3));
+
+      Fit fit = HEAT.analyze(recording).fit().orElseThrow();
+
+      assertThat(fit.blockLabel()).as("seed " + seed).contains("fixed " + ratio + ":1 block");
+    }
   }
 
   @Test

@@ -80,7 +80,7 @@ public final class Json {
     json.put("accepted", accepted);
     json.put("cycleLengthMs", millis(fit.cycleLengthMillis()));
     json.put("blockType", fit.blockType().orElse(null));
-    json.put("blockTypeLabel", fit.blockType().map(type -> type.label()).orElse(null));
+    json.put("blockLabel", fit.blockLabel().orElse(null));
     json.put("rmseMs", millis(fit.rmseMillis()));
     json.put("provedOptimal", fit.isProvedOptimal());
     json.put("beatTimesMs", millis(fit.intervals().beatTimesMillis()));

@@ -26,6 +26,12 @@ final class LadderFinder {
   /** The error beyond which no ladder is worth drawing, even to show that it does not fit. */
   private static final double MAX_RMSE_MILLIS = 100;
 
+  /** A growing delay is drawn only if the error without it is larger by this much. */
+  private static final double LEAST_GAIN_MILLIS = 2;
+
+  /** The same as a share of the error. One outlying beat among 16 is worth about this. */
+  private static final double LEAST_GAIN_SHARE = 0.25;
+
   private static final LeastSquares SEARCH =
       LeastSquares.withDefaults().withMaxIntervals(2 * Window.USUAL_SIZE).withRivalMarginMillis(0);
 
@@ -46,7 +52,7 @@ final class LadderFinder {
     if (fits.isEmpty()) {
       return Optional.empty();
     }
-    Fit best = fits.get(0);
+    Fit best = withoutNeedlessIncrement(fits.get(0));
     return Optional.of(
         Fit.builder(best.intervals(), best.cycleLengthMillis(), best.ladder())
             .blockType(best.blockType().orElseThrow())
@@ -70,6 +76,22 @@ final class LadderFinder {
       }
     }
     return search(near.withMaxRmseMillis(MAX_RMSE_MILLIS));
+  }
+
+  /**
+   * A delay that grows by a whole cycle looks like a dropped beat, so the least error of a fixed
+   * ratio often comes with such a step at one end, which fits nothing but that beat's noise.
+   */
+  private Fit withoutNeedlessIncrement(Fit fit) {
+    int cycleMillis = (int) fit.cycleLengthMillis();
+    double leastGain = Math.max(LEAST_GAIN_MILLIS, LEAST_GAIN_SHARE * fit.rmseMillis());
+    SearchSpace constantDelay =
+        SearchSpace.withDefaults()
+            .withCycleLengthMillis(cycleMillis, cycleMillis)
+            .withBlockTypes(BlockType.MAVB_1, BlockType.MAVB_2A, fit.blockType().orElseThrow())
+            .withMaxConductedPerCycle(1)
+            .withMaxRmseMillis(fit.rmseMillis() + leastGain);
+    return search(constantDelay).orElse(fit);
   }
 
   private Optional<Fit> search(SearchSpace space) {

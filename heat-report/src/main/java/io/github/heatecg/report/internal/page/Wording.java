@@ -90,7 +90,7 @@ final class Wording {
         + " ms ("
         + Format.whole(60_000 / fit.cycleLengthMillis())
         + "/min); "
-        + fit.blockType().map(type -> type.label() + "; ").orElse("")
+        + fit.blockLabel().map(label -> label + "; ").orElse("")
         + "RMS error "
         + Format.fixed(fit.rmseMillis(), 1)
         + " ms.";

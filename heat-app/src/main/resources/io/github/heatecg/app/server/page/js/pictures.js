@@ -22,6 +22,6 @@ function ladderInWords({ fit }) {
   if (!fit) {
     return "The R waves alone: there is no flutter pattern to draw.";
   }
-  const pattern = `atrial beats every ${millis(fit.cycleLengthMs)}, ${fit.blockTypeLabel ?? "AV block"}`;
+  const pattern = `atrial beats every ${millis(fit.cycleLengthMs)}, ${fit.blockLabel ?? "AV block"}`;
   return fit.accepted ? `Ladder diagram: ${pattern}.` : `A fit that was not accepted: ${pattern}.`;
 }

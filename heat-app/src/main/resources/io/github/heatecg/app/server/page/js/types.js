@@ -10,7 +10,7 @@
  */
 
 /** @typedef {{ cycleLengthMs: number, blockType: string | null, rmseMs: number }} Rival */
-/** @typedef {Rival & { accepted: boolean, blockTypeLabel: string | null, levels: unknown[], rivals: Rival[] }} Fit */
+/** @typedef {Rival & { accepted: boolean, blockLabel: string | null, levels: unknown[], rivals: Rival[] }} Fit */
 /** @typedef {{ startMs: number, endMs: number }} Span */
 
 /**

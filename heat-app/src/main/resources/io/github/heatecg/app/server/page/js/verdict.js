@@ -66,9 +66,9 @@ function* facts({ beatsPerMinute, rateClass, rrMs, prematureBeats, fit }) {
   if (fit?.accepted) {
     const atrialRate = perMinute(MILLIS_PER_MINUTE / fit.cycleLengthMs);
     yield fact("Atrial cycle length", millis(fit.cycleLengthMs), `Atrial rate ${atrialRate}`);
-    if (fit.blockTypeLabel) {
+    if (fit.blockLabel) {
       const levels = fit.levels.length === 1 ? "1 level" : `${fit.levels.length} levels`;
-      yield fact("AV block", levels, capitalized(fit.blockTypeLabel));
+      yield fact("AV block", levels, capitalized(fit.blockLabel));
     }
   }
 }
