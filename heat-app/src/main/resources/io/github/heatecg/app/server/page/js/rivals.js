@@ -26,10 +26,10 @@ export function showRivals(submission, view) {
   if (!fit) {
     return;
   }
-  const chosen = row(fit, view, "Above");
+  const chosen = row(fit, fit.blockLabel ?? "", "Above");
   chosen.className = "chosen";
   const rivals = fit.rivals.map((rival, index) =>
-    row(rival, view, ladderButton(submission, rival, index)),
+    row(rival, view.blockTypeLabels[rival.blockType ?? ""], ladderButton(submission, rival, index)),
   );
   byId("rival-rows").replaceChildren(chosen, ...rivals);
   byId("no-rivals").hidden = rivals.length > 0;
@@ -37,15 +37,15 @@ export function showRivals(submission, view) {
 
 /**
  * @param {Rival} rival
- * @param {View} view
+ * @param {string} blockLabel
  * @param {Node | string} diagram
  */
-function row({ cycleLengthMs, blockType, rmseMs }, { blockTypeLabels }, diagram) {
+function row({ cycleLengthMs, rmseMs }, blockLabel, diagram) {
   return element(
     "tr",
     {},
     cell(millis(cycleLengthMs)),
-    cell(capitalized(blockTypeLabels[blockType ?? ""] ?? "")),
+    cell(capitalized(blockLabel)),
     numberCell(tenthsOfMillis(rmseMs)),
     element("td", { className: "number" }, diagram),
   );
