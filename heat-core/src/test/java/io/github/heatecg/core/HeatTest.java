@@ -12,7 +12,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.heatecg.api.Analysis;
+import io.github.heatecg.api.BlockLevel;
 import io.github.heatecg.api.BlockType;
+import io.github.heatecg.api.ConductionRatio;
 import io.github.heatecg.api.Finding;
 import io.github.heatecg.api.Fit;
 import io.github.heatecg.api.InputException;
@@ -23,7 +25,6 @@ import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.api.Verdict;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -154,12 +155,14 @@ class HeatTest {
   @ParameterizedTest
   @CsvSource({"200, 2, 2", "200, 2, 8", "260, 2, 2", "220, 4, 2"})
   void noiseOnAFixedRatioIsNotDrawnAsAGrowingDelay(double cycle, int ratio, double noiseMillis) {
+    BlockLevel level = BlockLevel.typeII(0, List.of(new ConductionRatio(ratio, 1)));
+    FlutterSimulator fixedRatio =
+        FlutterSimulator.of(List.of(level))
+            .withCycleLengthMillis(cycle)
+            .withJitterMillis(noiseMillis);
     for (int seed = 0; seed < 20; seed++) {
-      Random random = new Random(seed);
-      double[] times = new double[16];
-      Arrays.setAll(times, beat -> beat * ratio * cycle + noiseMillis * random.nextGaussian());
       Recording recording =
-          Recording.of(RrSequence.ofBeatTimesMillis(times))
+          Recording.of(fixedRatio.withSeed(seed).intervals(15))
               .withMeasuredCycleLength(new MeasuredCycleLength(cycle, 3));
 
       Fit fit = HEAT.analyze(recording).fit().orElseThrow();
