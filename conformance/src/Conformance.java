@@ -9,6 +9,14 @@ import java.util.regex.Pattern;
 /**
  * Checks a build of heat-api and heat-core against a file of conformance vectors, or writes that
  * file. It needs only java.base. It exits 1 if a result differs, and 2 if it cannot check.
+ *
+ * <p>The file is UTF-8 text, in blocks of {@code key: value} lines between blank ones; {@code #}
+ * starts a comment. The first block gives {@code format} (2), {@code release} and the number of
+ * {@code vectors}. Every other gives {@code vector}, {@code method} and {@code intervalsMs}, where
+ * a {@code v} follows an interval that a ventricular beat ends. Then come the expected results,
+ * with numbers to 17 significant digits. Format 1, of release 1.0.0, lacks the {@code v} and the
+ * lines {@code rhythm}, {@code rhythmProbabilities} and {@code notes}; it is checked on the lines
+ * that it has.
  */
 public final class Conformance {
   private static final String OLD_FORMAT = "format: 1";

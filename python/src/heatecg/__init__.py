@@ -5,6 +5,7 @@
     >>> result.verdict, result.reason, result.warnings
 
 The work is done by HEAT's Java library, which starts at the first call and needs Java 17 or newer.
+A Java that JPype has already started is shared. If its heap is full, a call raises MemoryError.
 HEAT is research software, not a certified medical device.
 """
 

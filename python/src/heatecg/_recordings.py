@@ -33,6 +33,11 @@ def analyze(
 ) -> Analysis:
     """Gives one verdict for a strip.
 
+    Numbers are intervals or beat times by the rules for a file; ``timedelta64`` values are
+    intervals and ``datetime64`` values times. A Series counts by position, and NaN at either end,
+    as from ``diff()``, is dropped. In a signal NaN is a gap, and the longer side of a matrix is
+    time. A DataFrame is a table with those headers, in which an index of times counts as a column.
+
     Args:
         data: RR intervals or a signal, as a list, array, Series, DataFrame or dict of leads; a
             record or annotation of wfdb-python; or any supported file, as a path, bytes or open.

@@ -19,6 +19,9 @@ import java.util.function.Predicate;
  *
  * <p>A label whose {@linkplain #rhythmOf rhythm} is not known has a row, and takes no part in
  * predictive values.
+ *
+ * <p>The intervals of those combine each label's Wilson interval. They take the prevalences as
+ * exact, and the labels as independent even where a patient has two.
  */
 public final class Confusion {
   /** The answers for one label. */

@@ -28,6 +28,10 @@ import java.util.function.BiFunction;
  * episodes is marked as unreadable. Nothing in a file identifies the patient. {@link
  * RecordingReader#readAnnotations} and {@link Annotation#timeline} read it back. A writer is
  * immutable and thread-safe.
+ *
+ * <p>Supraventricular premature, paced and bundle branch block beats are not told apart. In WFDB,
+ * gaps are also marked by {@code ~}. In EDF+, an episode has its duration, and the start date is
+ * left unknown.
  */
 public final class AnnotationWriter {
   private final String format;

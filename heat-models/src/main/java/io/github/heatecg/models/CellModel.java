@@ -13,6 +13,10 @@ import java.util.Objects;
 /**
  * The membrane of one excitable cell, integrated to a tolerance of 1e-10. Capacitances,
  * conductances and currents are per square centimetre.
+ *
+ * <p>The integrator is Dormand-Prince 8(5,3). It is explicit, so settings that make the equations
+ * stiff, such as a strong hyperpolarising current, end in an error. A positive stimulus
+ * depolarises.
  */
 public final class CellModel {
   static final double MAX_DURATION_MILLIS = 600_000;

@@ -13,6 +13,11 @@ import java.util.List;
  * The published models of one level of AV block, and their composition. Each starts rested, and
  * offers its settings through {@link ConductionModel#parameters()}. Default values are illustrative
  * and are not any patient's.
+ *
+ * <p>In the equations, k counts the beats conducted since the last block, from 0; r is the time
+ * since the last conducted beat left the level; and c is the time between the last two conducted
+ * inputs. Every parameter's name ends in {@code Millis}. Time constants run from 1 to 1,000,000 ms,
+ * and the rest from 0 to 10,000 ms. Equation numbers are those of Kehrle 2018.
  */
 public final class ConductionModels {
   private ConductionModels() {}
@@ -37,24 +42,47 @@ public final class ConductionModels {
         .withParameter("refractoryMillis", refractoryMillis);
   }
 
-  /** Returns a level whose delay grows evenly, and which drops the beat that would pass a limit. */
+  /**
+   * Returns a level whose delay grows evenly, and which drops the beat that would pass a limit.
+   *
+   * <p>The delay is {@code delay + k * increment}. A beat is also dropped if it would overtake
+   * another.
+   */
   public static ConductionModel wenckebach(
       double delayMillis, double incrementMillis, double maxDelayMillis) {
     return withDelays(new Wenckebach(), delayMillis, incrementMillis)
         .withParameter("maxDelayMillis", maxDelayMillis);
   }
 
-  /** Returns Shrier's recovery curve: the delay falls exponentially with the time to recover. */
+  /**
+   * Returns Shrier's recovery curve: the delay falls exponentially with the time to recover.
+   *
+   * <p>It is {@code delay + recovery * exp(-r / recoveryTau)} (3.24), and an input is blocked if
+   * {@code r <= refractory}. At a constant rate this can alternate 3:2 with 2:1, which a classical
+   * level cannot.
+   */
   public static ConductionModel shrier() {
     return new Shrier.OneExponential();
   }
 
-  /** Returns Shrier's recovery curve with a second exponential. */
+  /**
+   * Returns Shrier's recovery curve with a second exponential.
+   *
+   * <p>It adds {@code fatigue * exp(-r / fatigueTau)} to the delay of {@link #shrier()} (3.25).
+   */
   public static ConductionModel shrierDouble() {
     return new Shrier.TwoExponentials();
   }
 
-  /** Returns Talajic's recovery curve with fatigue and facilitation. */
+  /**
+   * Returns Talajic's recovery curve with fatigue and facilitation.
+   *
+   * <p>The delay is {@code delay + (recovery - facilitation * exp(-c / facilitationTau)) * exp(-r /
+   * recoveryTau) + F} (3.26 to 3.28), and an input is blocked if {@code r <= refractory}. The
+   * fatigue F decays with {@code fatigueTau}, and every input, blocked or not, adds {@code fatigue
+   * * exp(-r / fatigueTau)} to it. The bracket, and r in that sum, count as 0 where they are
+   * negative.
+   */
   public static ConductionModel talajic() {
     return new Talajic();
   }

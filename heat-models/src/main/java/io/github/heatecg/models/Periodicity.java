@@ -17,6 +17,8 @@ import java.util.Locale;
  * The RR periodicity of Krummen et al., named "periodicity". Its score is the share of intervals
  * within 25 ms of 5/4, 4/3, 3/2 or a whole multiple of the shortest one. It needs 5 intervals, and
  * is a baseline: on irregular strips it is little better than chance.
+ *
+ * <p>The verdict is flutter if the probability, a logistic curve of the score, is at least 0.5.
  */
 public final class Periodicity implements Discriminator {
   private static final double TOLERANCE_MILLIS = 25;

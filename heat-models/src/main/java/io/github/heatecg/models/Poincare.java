@@ -19,6 +19,10 @@ import java.util.stream.IntStream;
  * <p>Esperer et al. judged day-long plots by eye. This method measures the same thing as the share
  * of pairs of points that nearly coincide; the score is its logarithm. It needs 5 intervals, and
  * also reports the plot's usual width and length as {@code sd1Millis} and {@code sd2Millis}.
+ *
+ * <p>The score is {@code ln(0.01 + share)}. A pair counts with a Gaussian weight whose radius is 4%
+ * of the mean interval, and points are paired within 64 beats. The verdict is flutter if the
+ * probability, a logistic curve of the score, is at least 0.5.
  */
 public final class Poincare implements Discriminator {
   /** The radius of an island, as a share of the mean interval: 24 ms at 100 beats a minute. */

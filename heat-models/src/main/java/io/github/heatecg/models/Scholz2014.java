@@ -27,6 +27,13 @@ import java.util.stream.IntStream;
  * <p>The paper lets parameters vary within bounds that it does not give. Here a Wenckebach cycle
  * conducts at most one beat more or fewer than the one before, and the refractory period may change
  * once in a strip. Simulation and strip share their first R wave.
+ *
+ * <p>The grid is that of the paper's Table 1: cycle lengths of 198 to 350 ms, increments of 20 to
+ * 100 ms, refractory periods from 50 ms to the longest interval in steps of 20 ms, and ratios from
+ * 2:1 to 8:7. The cycle length and the increment stay fixed within a strip. Every optimum under the
+ * cutoff is found, unless the search reaches 3,000,000 steps, as with pauses of seconds; it then
+ * warns, and is indeterminate unless it has a fit under the cutoff. Ventricular beats are scored
+ * like any other, so a strip with one has no ladder.
  */
 public final class Scholz2014 implements Discriminator {
   private static final double LSQ_CUTOFF = 0.08;

@@ -64,6 +64,10 @@ public final class HolterReport {
   /**
    * Returns the whole report on A4 pages. As SVG or PNG they stand one below another.
    *
+   * <p>There is a page for the onset of each of the three longest episodes of flutter and of
+   * fibrillation, and of the longest of AV block, of each other tachycardia and of another rhythm.
+   * Where a page is too small, a rejected fit, the second lead or the first strip is left out.
+   *
    * @param method what reads the strip at the onset of an episode, for its ladder
    */
   public Figure pages(Discriminator method) {
@@ -74,7 +78,14 @@ public final class HolterReport {
         (title, width, words) -> HolterPages.draw(summary, clock, method, title, width, words));
   }
 
-  /** Returns what {@link Json#of(Timeline)} does, with the rates, the hours and the warnings. */
+  /**
+   * Returns what {@link Json#of(Timeline)} does, with the rates, the hours and the warnings.
+   *
+   * <p>{@code whole} and each of the {@code hours} have {@code startMs}, {@code endMs}, {@code
+   * unreadableMs}, {@code beats}, {@code ventricularBeats}, {@code rhythmBurden}, {@code
+   * meanBeatsPerMinute}, {@code minBeatsPerMinute} and {@code maxBeatsPerMinute}. A minute has a
+   * rate if intervals fill over half of it.
+   */
   public String json() {
     return HolterJson.of(summary, clock);
   }

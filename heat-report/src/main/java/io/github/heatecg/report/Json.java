@@ -108,12 +108,58 @@ public final class Json {
     return burden;
   }
 
-  /** Returns every figure of a study. One that is undefined or infinite is null. */
+  /**
+   * Returns every figure of a study. One that is undefined or infinite is null.
+   *
+   * <p>The top level has {@code formatVersion}, the counts {@code strips}, {@code flutterPatients}
+   * and {@code fibrillationPatients}, {@code leftOut} (a count for each other label), {@code
+   * confidence}, {@code aucIntervalMethod}, {@code cutoffRule}, {@code warnings}, {@code
+   * warningNotes}, {@code methods} and {@code confusion}. A key marked * has a companion such as
+   * {@code aucInterval}, with {@code [lower, upper]}.
+   *
+   * <p>{@code methods} is empty without both flutter and fibrillation. Each element has:
+   *
+   * <ul>
+   *   <li>{@code method}, the counts, and {@code refused};
+   *   <li>{@code auc}* within sources, {@code pooledAuc} across them, and the greatest {@code
+   *       youdenIndex};
+   *   <li>{@code cutoff}, at or above which a score is called flutter, and there {@code
+   *       sensitivity}*, {@code specificity}*, {@code accuracy}*, {@code positivePredictiveValue}*
+   *       and {@code negativePredictiveValue}*, the last three at the table's own prevalence;
+   *   <li>{@code comparison}, with {@code against}, {@code aucDifference}* and {@code pValue}, or
+   *       null for the first method;
+   *   <li>{@code brierScore} and {@code reliability}, whose bins have {@code lower}, {@code upper},
+   *       {@code strips}, {@code meanProbability} and {@code flutterShare};
+   *   <li>{@code verdicts}, the share of each verdict for {@code flutter} and for {@code
+   *       fibrillation};
+   *   <li>{@code irregular}, all of the above for irregular strips, or null unless they have both
+   *       labels;
+   *   <li>{@code sweep}, for each length its {@code intervals}, {@code auc}*, {@code youdenIndex}
+   *       and counts, and the same under {@code irregular}.
+   * </ul>
+   *
+   * <p>Each element of {@code confusion} has:
+   *
+   * <ul>
+   *   <li>{@code method};
+   *   <li>{@code labels}, each with {@code label}, {@code rhythm}, {@code prevalence}, {@code
+   *       strips}, {@code patients}, the share of each answer in {@code verdicts} and {@code
+   *       rhythms}, and {@code refusedShare};
+   *   <li>{@code verdicts} and {@code rhythms}, by answer, with {@code prevalence}, {@code
+   *       sensitivity}*, {@code specificity}*, {@code positivePredictiveValue}* and {@code
+   *       negativePredictiveValue}*.
+   * </ul>
+   */
   public static String of(Study study) {
     return JsonWriter.print(new StudyJson(study).tree());
   }
 
-  /** Returns the scores of episodes: for each rhythm, those of each record, pooled and averaged. */
+  /**
+   * Returns the scores of episodes: for each rhythm, those of each record, pooled and averaged.
+   *
+   * <p>The keys are {@code formatVersion} and {@code comparisons}, each with {@code rhythmLabel},
+   * {@code gross}, {@code average} and {@code records}. Shares are from 0 to 1, or null.
+   */
   public static String ofEpisodeScores(List<EpisodeScores> scores) {
     return EpisodeScoresJson.of(scores);
   }
@@ -121,6 +167,10 @@ public final class Json {
   /**
    * Loads an analysis that this or an earlier release stored. It equals the one that was stored,
    * and can be drawn, though without its waveform.
+   *
+   * <p>Labels, rates and residuals are worked out again from the stored times, so their last digits
+   * may differ. Unknown keys are passed over, but a rhythm that only a later release knows is an
+   * error.
    *
    * @throws InputException naming the place, if this is not the JSON of an analysis
    */

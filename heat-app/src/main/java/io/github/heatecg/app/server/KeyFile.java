@@ -23,6 +23,9 @@ import java.util.function.Predicate;
 /**
  * The file of API keys. Every call reads it anew, so a running server sees at once what {@code heat
  * keys} changes. A missing file holds no keys.
+ *
+ * <p>A change is written to a new file, which then replaces the old one atomically. Writers take
+ * turns through an empty file beside it, whose name ends in {@code .lock}.
  */
 final class KeyFile {
   /** The file cannot be read or written; a request is not to blame. */

@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 /**
  * The layouts of known makers. Each says what its header states and where its numbers start; they
  * are then read and checked as those of any table.
+ *
+ * <p>OpenSignals' ECG sensors are scaled by the nominal gain of BITalino or biosignalsplux, and the
+ * channels of LabSystem Pro by their ranges.
  */
 final class Makers {
   /** A layout: one of its first lines starts with the mark. */

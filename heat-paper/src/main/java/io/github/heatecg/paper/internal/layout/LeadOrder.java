@@ -11,7 +11,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Names leads from their place on the page, where the waves bear that out. */
+/**
+ * Names leads from their place on the page, where the waves bear that out.
+ *
+ * <p>The standard or the Cabrera order is taken only if the top three leads add up, or the next
+ * three cancel, as limb leads must.
+ */
 final class LeadOrder {
   static final List<String> STANDARD =
       List.of("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6");

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Lays out real ECGs whose rows carry no names, as in a photo. It gives the figures of
- * docs/capture.md; -Dheat.layouts=N sets the number of ECGs.
+ * Lays out real ECGs whose rows carry no names, as in a photo. -Dheat.layouts=N sets the number of
+ * ECGs.
  */
 class RealLayoutsTest {
   private static final int ECGS = Integer.getInteger("heat.layouts", 20);
