@@ -1,4 +1,4 @@
-/** Scores a cohort on Apache Spark. See docs/cohorts.md. */
+/** Scores a cohort on Apache Spark. See docs/command-line.md. */
 @NullMarked
 package io.github.heatecg.spark;
 
