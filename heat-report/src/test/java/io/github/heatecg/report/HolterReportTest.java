@@ -94,6 +94,18 @@ class HolterReportTest {
   }
 
   @Test
+  void aTachycardiaIsNotRoundedDownToANormalRate() {
+    double[] times = DoubleStream.iterate(0, t -> t + 598).limit(1001).toArray();
+    Timeline timeline =
+        Timeline.of(List.of(Episode.ofRhythmMillis(0, 598_000, Rhythm.EVEN_TACHYCARDIA)));
+    HolterReport report = HolterReport.of(Recording.of(Beats.ofTimesMillis(times)), timeline);
+
+    assertThat(Svg.of(report.pages(NO_READING)).texts())
+        .contains("100.3")
+        .anyMatch(text -> text.contains("Mean rate 100.3/min."));
+  }
+
+  @Test
   void aRecordingWithoutBeatsStillHasAReport() {
     HolterReport empty =
         HolterReport.of(Recording.of(Beats.ofTimesMillis()), Timeline.of(List.of()));

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.heatecg.api.Analysis;
 import io.github.heatecg.api.Finding;
 import io.github.heatecg.api.Note;
+import io.github.heatecg.api.Recording;
 import io.github.heatecg.api.Rhythm;
+import io.github.heatecg.api.RrSequence;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RhythmFigureTest {
@@ -42,6 +45,19 @@ class RhythmFigureTest {
         Samples.flutter().toBuilder().rhythm(rhythm, Note.of("WHY", "Because."), List.of()).build();
 
     assertThat(Figures.report(analysis).svg()).contains(">" + analysis.rhythmLabel());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1007, bradycardia, 59.6", "1000, normal rate, 60", "598, tachycardia, 100.3"})
+  void theRateAgreesWithTheClassInTheHeading(double millis, String rateClass, String rate) {
+    Analysis analysis =
+        Analysis.builder("m", Recording.of(RrSequence.ofMillis(millis, millis, millis)))
+            .rhythm(Rhythm.SINUS_RHYTHM, Note.of("WHY", "Because."), List.of())
+            .score(0, 0.5)
+            .build();
+
+    assertThat(Figures.report(analysis).svg())
+        .contains(">Sinus rhythm, " + rateClass + "<", "Ventricles " + rate + "/min");
   }
 
   @Test

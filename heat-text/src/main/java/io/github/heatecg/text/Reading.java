@@ -99,7 +99,7 @@ final class Reading {
     RrSequence intervals = analysis.intervals();
     addFilled(
         "reading.rate",
-        words.whole(intervals.beatsPerMinute()),
+        words.rate(intervals.beatsPerMinute()),
         words.say("rate." + analysis.rateClass()),
         intervals.size() + 1,
         words.fixed(intervals.durationMillis() / 1000, 1));

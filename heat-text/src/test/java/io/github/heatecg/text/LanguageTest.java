@@ -112,6 +112,32 @@ class LanguageTest {
         .contains("Vorhofflattern 40 %", "150/min (Tachykardie), aus 2 Schlägen in 0,4 s");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "59.4|59/min (bradycardia)|59/min (Bradykardie)",
+        "59.6|59.6/min (bradycardia)|59,6/min (Bradykardie)",
+        "59.99|59.9/min (bradycardia)|59,9/min (Bradykardie)",
+        "60|60/min (normal)|60/min (normal)",
+        "60.4|60/min (normal)|60/min (normal)",
+        "99.6|100/min (normal)|100/min (normal)",
+        "100|100/min (normal)|100/min (normal)",
+        "100.01|100.1/min (tachycardia)|100,1/min (Tachykardie)",
+        "100.4|100.4/min (tachycardia)|100,4/min (Tachykardie)",
+        "100.6|101/min (tachycardia)|101/min (Tachykardie)"
+      })
+  void aRateIsNeverRoundedOutOfItsClass(double perMinute, String english, String german) {
+    Analysis analysis =
+        Analysis.builder("m", Recording.of(RrSequence.ofMillis(60_000 / perMinute)))
+            .verdict(Verdict.REGULAR, "Because.")
+            .score(0, 0.5)
+            .build();
+
+    assertThat(PlainText.of(analysis, Locale.ENGLISH)).contains(" " + english);
+    assertThat(PlainText.of(analysis, Locale.GERMAN)).contains(" " + german);
+  }
+
   @Test
   void burdensAreGroupedUnderTheirGermanNames() {
     Timeline timeline =

@@ -1,6 +1,7 @@
 package io.github.heatecg.text.internal;
 
 import io.github.heatecg.api.Fit;
+import io.github.heatecg.api.RateClass;
 import io.github.heatecg.text.Language;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -50,6 +51,19 @@ public final class Words {
 
   public String whole(double value) {
     return fixed(value, 0);
+  }
+
+  /**
+   * Returns a ventricular rate that is never rounded out of its class: a whole number, or tenths
+   * where that would be the limit which the rate is beyond.
+   */
+  public String rate(double perMinute) {
+    double whole = (double) Math.round(perMinute);
+    if (RateClass.ofBeatsPerMinute(whole) == RateClass.ofBeatsPerMinute(perMinute)) {
+      return whole(perMinute);
+    }
+    return fixed(
+        perMinute < whole ? Math.min(perMinute, whole - 0.1) : Math.max(perMinute, whole + 0.1), 1);
   }
 
   /** Returns a share in percent, never rounded to none or all. */

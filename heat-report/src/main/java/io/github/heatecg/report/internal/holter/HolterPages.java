@@ -170,8 +170,7 @@ public final class HolterPages {
             "episode.lasts",
             words.duration(episode.durationMillis()),
             clock.toSecond(episode.endMillis(), words)));
-    text.add(
-        words.say("episode.rate", tables.rate(summary.heartRate().perMinute(List.of(episode)))));
+    text.add(words.say("episode.rate", tables.meanRate(episode.rhythm(), List.of(episode))));
     episode
         .cycleLengthMillis()
         .ifPresent(millis -> text.add(words.say("episode.cycle", words.whole(millis))));

@@ -48,7 +48,7 @@ record HolterTables(Summary summary, Clock clock, Words words) {
                 String.valueOf(group.episodes().size()),
                 words.duration(longest.durationMillis()),
                 clock.toSecond(longest.startMillis(), words),
-                rate(summary.heartRate().perMinute(group.episodes()))));
+                meanRate(group.rhythm(), group.episodes())));
       }
     }
     return new Cells(
@@ -93,7 +93,14 @@ record HolterTables(Summary summary, Clock clock, Words words) {
             .toList());
   }
 
-  String rate(double perMinute) {
+  /** Returns the rate to stand beside the name of a rhythm, which may itself say how fast it is. */
+  String meanRate(Rhythm rhythm, List<Episode> episodes) {
+    double perMinute = summary.heartRate().perMinute(episodes);
+    boolean tachycardia = rhythm == Rhythm.EVEN_TACHYCARDIA || rhythm == Rhythm.OTHER_TACHYCARDIA;
+    return tachycardia && Double.isFinite(perMinute) ? words.rate(perMinute) : rate(perMinute);
+  }
+
+  private String rate(double perMinute) {
     return Double.isFinite(perMinute) ? words.whole(perMinute) : NOTHING;
   }
 

@@ -117,7 +117,7 @@ final class Wording {
   private String ventricles(RrSequence intervals) {
     return words.say(
         "summary.ventricles",
-        words.whole(intervals.beatsPerMinute()),
+        words.rate(intervals.beatsPerMinute()),
         words.whole(intervals.meanMillis()),
         words.whole(intervals.standardDeviationMillis()),
         intervals.size() + 1);

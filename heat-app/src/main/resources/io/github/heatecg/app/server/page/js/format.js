@@ -12,6 +12,21 @@ export const tenthsOfMillis = (value) => `${value.toFixed(1)}${NO_BREAK_SPACE}ms
 export const perMinute = (value) => `${Math.round(value)}/min`;
 
 /**
+ * Never rounds a rate out of its class: it has tenths where it would round to the limit.
+ * @param {number} value
+ * @param {string} rateClass
+ */
+export function ventricularRate(value, rateClass) {
+  if (rateClass === "BRADYCARDIA" && Math.round(value) === 60) {
+    return `${Math.min(value, 59.9).toFixed(1)}/min`;
+  }
+  if (rateClass === "TACHYCARDIA" && Math.round(value) === 100) {
+    return `${Math.max(value, 100.1).toFixed(1)}/min`;
+  }
+  return perMinute(value);
+}
+
+/**
  * Never says 0% or 100%: no reading is certain.
  * @param {number} probability
  */

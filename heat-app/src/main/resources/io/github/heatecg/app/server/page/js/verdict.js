@@ -3,7 +3,7 @@
 
 import { showAlternatives } from "./alternatives.js";
 import { byId, element } from "./dom.js";
-import { capitalized, millis, percent, perMinute } from "./format.js";
+import { capitalized, millis, percent, perMinute, ventricularRate } from "./format.js";
 import { isNeither } from "./rhythm.js";
 
 const MILLIS_PER_MINUTE = 60_000;
@@ -72,7 +72,7 @@ function showBalance(flutterProbability) {
 function* facts({ beatsPerMinute, rateClass, rrMs, prematureBeats, fit }) {
   yield fact(
     "Ventricular rate",
-    perMinute(beatsPerMinute),
+    ventricularRate(beatsPerMinute, rateClass),
     rateClass === "NORMAL" ? "Normal rate" : capitalized(rateClass.toLowerCase()),
   );
   const shortest = rrMs.reduce((a, b) => Math.min(a, b));
