@@ -68,6 +68,16 @@ class LeastSquaresPropertiesTest {
     assertEqualsBruteForce(strip(11, 3 * cycleLength, spreadPercent, seed), space);
   }
 
+  @Property(tries = 12, seed = "7")
+  void equalsBruteForceWithAnotherLimitOnRatioChanges(
+      @ForAll @IntRange(max = 1) int maxRatioChange, @ForAll long seed) {
+    SearchSpace space =
+        SearchSpace.withDefaults()
+            .withBlockTypes(BlockType.MAVB_1)
+            .withMaxRatioChange(maxRatioChange);
+    assertEqualsBruteForce(strip(6, 450, 30, seed), space);
+  }
+
   @Property(tries = 200, seed = "3", maxDiscardRatio = 10)
   void isNeverWorseThanThePlantedTruth(
       @ForAll BlockType type,

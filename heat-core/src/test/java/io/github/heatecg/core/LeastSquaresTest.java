@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class LeastSquaresTest {
@@ -68,14 +69,46 @@ class LeastSquaresTest {
     assertThat(analysis.findings()).contains(Finding.FIXED_RATIO_AMBIGUITY);
   }
 
-  @Test
-  void tiesGoToFewerLevels() {
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void tiesGoToFewerLevels(Objective objective) {
     // 2 x 300 on one level, or 3 x 200 on two.
-    Fit fit = METHOD.fit(even(600)).orElseThrow();
+    Fit fit = METHOD.withObjective(objective).fit(even(600)).orElseThrow();
 
     assertThat(fit.blockType()).contains(BlockType.MAVB_1);
     assertThat(fit.cycleLengthMillis()).isEqualTo(300);
     assertThat(fit.rivals()).anyMatch(r -> r.cycleLengthMillis() == 200 && r.rmseMillis() < 0.001);
+  }
+
+  /**
+   * The last of 11 beats at 2 x 300 is 88 ms late. That steepens their regression line by 88 * 5 /
+   * 110 ms a beat, to 2 x 302, and the RMSE grows alike on both sides of it.
+   */
+  @ParameterizedTest
+  @CsvSource({"RMSE, 302, 296 308 290 314", "MAE, 300, 306 294 312"})
+  void eachObjectiveHasItsOwnBestAndRivalsMoreThan5MillisApart(
+      Objective objective, double best, String rivals) {
+    SearchSpace twoToOne =
+        SearchSpace.withDefaults()
+            .withBlockTypes(BlockType.MAVB_1)
+            .withMaxConductedPerCycle(1)
+            .withCycleLengthMillis(290, 314)
+            .withLongestIntervalAllowanceMillis(1000, 1)
+            .withMaxRmseMillis(1000);
+    RrSequence strip = RrSequence.ofMillis(600, 600, 600, 600, 600, 600, 600, 600, 600, 688);
+
+    Fit fit =
+        METHOD
+            .withSearchSpace(twoToOne)
+            .withObjective(objective)
+            .withRivalMarginMillis(100)
+            .fit(strip)
+            .orElseThrow();
+
+    assertThat(fit.cycleLengthMillis()).isEqualTo(best);
+    assertThat(fit.rivals())
+        .extracting(rival -> String.valueOf((int) rival.cycleLengthMillis()))
+        .containsExactly(rivals.split(" ", -1));
   }
 
   @Test
