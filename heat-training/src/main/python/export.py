@@ -20,8 +20,8 @@ def rounded(layer: Plain) -> tuple[Tensor, Tensor, Tensor]:
 def text(layers: Layers) -> str:
     lines = ["network 1"]
     for layer in layers:
-        if layer is None:
-            lines.append("pool")
+        if isinstance(layer, str):
+            lines.append(layer)
             continue
         outputs, inputs, taps = layer.weight.shape
         lines.append(f"{layer.kind} {inputs} {outputs} {taps} {layer.stride} {layer.dilation}")
@@ -31,13 +31,21 @@ def text(layers: Layers) -> str:
     return "\n".join(lines) + "\n"
 
 
-def check(layers: Layers, channels: int) -> list[float]:
+def waves(channels: int, length: int) -> Tensor:
+    return torch.sin(torch.arange(channels)[:, None] + 0.37 * torch.arange(length).double())[None]
+
+
+def check(layers: Layers, channels: int, features: int) -> list[float]:
     """Returns the outputs for the input sin(channel + time * 0.37), which a Java test repeats."""
-    time = torch.arange(CHECK_LENGTH if None in layers else 1)
-    values = torch.sin(torch.arange(channels)[:, None] + 0.37 * time.double())[None]
+    values = pooled = waves(channels, CHECK_LENGTH if "pool" in layers else 1)
     for layer in layers:
-        if layer is None:
-            values = torch.cat([values.mean(2), values.amax(2)], 1)[:, :, None]
+        if layer == "pool":
+            values = pooled = torch.cat([values.mean(2), values.amax(2)], 1)[:, :, None]
+        elif layer == "beside":
+            values = waves(features, 1)
+        elif layer == "join":
+            values = torch.cat([pooled, values], 1)
+        if isinstance(layer, str):
             continue
         biases, scales, weights = rounded(layer)
         weight = (weights * scales[:, None] / 1e9).view(layer.weight.shape)

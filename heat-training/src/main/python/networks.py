@@ -1,13 +1,19 @@
 """The networks that HEAT trains. Each turns itself into the plain layers that Java runs."""
 
 from dataclasses import dataclass
-from typing import Optional
+from pathlib import Path
+from typing import Union
 
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+from batches import Batch
 from examples import MADE, RHYTHMS, Examples
+
+# Half-width numbers train the lead reader faster where the processor has them, and far slower else.
+PROCESSOR = Path("/proc/cpuinfo")
+HAS_BFLOAT16 = PROCESSOR.exists() and "avx512_bf16" in PROCESSOR.read_text()
 
 
 @dataclass(frozen=True)
@@ -21,8 +27,8 @@ class Plain:
     dilation: int = 1
 
 
-# None stands for pooling over time.
-Layers = list[Optional[Plain]]
+# The words are those of the Java class Network: pool, beside and join.
+Layers = list[Union[Plain, str]]
 
 
 def dense(kind: str, weight: Tensor, bias: Tensor) -> Plain:
@@ -34,7 +40,7 @@ def padding(taps: int, stride: int, dilation: int) -> int:
 
 
 class Block(nn.Module):
-    """A convolution, batch normalisation and a ReLU. It is residual if it keeps the shape."""
+    """A convolution and a ReLU. It is residual if it keeps the shape."""
 
     def __init__(self, inputs: int, outputs: int, taps: int, stride: int, dilation: int) -> None:
         super().__init__()
@@ -42,54 +48,70 @@ class Block(nn.Module):
         self.residual = inputs == outputs and stride == 1
         pad = padding(taps, stride, dilation)
         # Two dimensions, because the library is several times faster at those on a CPU.
-        self.convolution = nn.Conv2d(
-            inputs, outputs, (1, taps), (1, stride), (0, pad), (1, dilation), bias=False
-        )
-        self.norm = nn.BatchNorm2d(outputs)
+        convolution = nn.Conv2d(inputs, outputs, (1, taps), (1, stride), (0, pad), (1, dilation))
+        # He's starting weights, made smaller where the outputs of many blocks add up.
+        spread = (0.4 if self.residual else 1) * (2 / (inputs * taps)) ** 0.5
+        nn.init.normal_(convolution.weight, std=spread)
+        convolution.bias = self.bias = nn.Parameter(torch.zeros(outputs))
+        self.convolution = convolution.to(memory_format=torch.channels_last)
 
     def forward(self, values: Tensor) -> Tensor:
-        outputs = functional.relu(self.norm(self.convolution(values)))
+        outputs: Tensor = self.convolution(values).relu_()
         return outputs + values if self.residual else outputs
 
     def plain(self) -> Plain:
-        norm = self.norm.state_dict()
-        gain = norm["weight"] / torch.sqrt(norm["running_var"] + self.norm.eps)
-        return Plain(
-            "residual" if self.residual else "relu",
-            self.convolution.weight[:, :, 0] * gain[:, None, None],
-            norm["bias"] - gain * norm["running_mean"],
-            self.stride,
-            self.dilation,
-        )
+        kind = "residual" if self.residual else "relu"
+        return Plain(kind, self.convolution.weight[:, :, 0], self.bias, self.stride, self.dilation)
 
 
 class Reader(nn.Module):
-    """Convolutions over time, the mean and the maximum of each channel, and two dense layers."""
+    """Convolutions over time, the mean and the maximum of each channel, and two dense layers.
 
-    def __init__(self, blocks: list[Block], width: int) -> None:
+    Any features beside the channels join in after dense layers of their own.
+    """
+
+    UNITS = 64
+    BESIDE_UNITS = 32
+
+    def __init__(self, blocks: list[Block], features: int = 0) -> None:
         super().__init__()
         self.blocks = blocks
-        self.registered = nn.ModuleList(blocks)
-        self.hidden = nn.Linear(2 * width, 2 * width)
-        self.output = nn.Linear(2 * width, RHYTHMS)
+        widths = [features, self.UNITS, self.BESIDE_UNITS] if features else [0]
+        self.beside = [nn.Linear(inputs, outputs) for inputs, outputs in zip(widths, widths[1:])]
+        self.registered = nn.ModuleList([*blocks, *self.beside])
+        self.hidden = nn.Linear(2 * blocks[-1].convolution.out_channels + widths[-1], self.UNITS)
+        self.output = nn.Linear(self.UNITS, RHYTHMS)
 
-    def forward(self, values: Tensor, present: Tensor, made: Tensor) -> Tensor:
-        for block in self.blocks:
-            present = present[..., :: block.stride]
-            values = block(values) * present
-        pooled = torch.cat([values.sum((2, 3)) / present.sum((2, 3)), values.amax((2, 3))], 1)
-        pooled = functional.dropout(pooled, 0.05, self.training)
+    def forward(self, batch: Batch) -> Tensor:
+        values = batch.values.transpose(1, 2)[:, :, None]
+        present = None if batch.present is None else batch.present[:, None, None, :, 0]
+        with torch.autocast("cpu", torch.bfloat16, enabled=present is None and HAS_BFLOAT16):
+            for block in self.blocks:
+                values = block(values) if present is None else block(values) * present
+        values = values.permute(0, 2, 3, 1)[:, 0]
+        length = values.shape[1] if batch.present is None else batch.present.sum(1)
+        pooled = torch.cat([values.sum(1) / length, values.max(1).values], 1).float()
+        beside = batch.beside
+        for layer in self.beside:
+            beside = functional.relu(layer(beside))
+        pooled = functional.dropout(torch.cat([pooled, beside], 1), 0.05, self.training)
         logits: Tensor = self.output(functional.relu(self.hidden(pooled)))
         return logits[None]
+
+    def matrices(self) -> list[Tensor]:
+        return [*(block.convolution.weight for block in self.blocks), self.hidden.weight]
 
     def penalty(self) -> Tensor:
         return torch.zeros(())
 
     def layers(self, examples: Examples, left_out: int) -> Layers:
         """The outputs are log likelihoods."""
+        beside = [dense("relu", layer.weight, layer.bias) for layer in self.beside]
+        joined: Layers = ["beside", *beside, "join"]
         return [
             *(block.plain() for block in self.blocks),
-            None,
+            "pool",
+            *(joined if beside else []),
             dense("relu", self.hidden.weight, self.hidden.bias),
             dense("linear", self.output.weight, self.output.bias - examples.log_shares(left_out)),
         ]
@@ -104,27 +126,33 @@ class Head(nn.Module):
 
     MEMBERS = 4
     UNITS = 16
+    HIDDEN_RIDGE = 0.1
 
-    def __init__(self, features: int, flutter_features: int, flutter_ridge: float = 0) -> None:
+    def __init__(self, examples: Examples, flutter_features: int, ridge: float = 0) -> None:
         super().__init__()
-        self.flutter_ridge = flutter_ridge
+        features = examples.channels
+        self.ridge = ridge
         self.hidden = nn.Linear(features, self.MEMBERS * self.UNITS)
         self.output = nn.Parameter(0.05 * torch.randn(self.MEMBERS, self.UNITS, RHYTHMS))
         self.direct = nn.Linear(features, RHYTHMS)
         self.flutter = nn.Linear(flutter_features, 1)
 
-    def forward(self, values: Tensor, present: Tensor, made: Tensor) -> Tensor:
-        features = values[:, :, 0, 0]
+    def forward(self, batch: Batch) -> Tensor:
+        features = batch.values[:, 0]
         units = functional.dropout(functional.relu(self.hidden(features)), 0.1, self.training)
         members = units.view(-1, self.MEMBERS, self.UNITS).transpose(0, 1) @ self.output
         logits = members + self.direct(features)
         odds = self.flutter(features[:, : self.flutter.in_features])
-        odds = torch.where(made[:, None], odds.detach(), odds)
+        odds = torch.where(batch.made[:, None], odds.detach(), odds)
         either = logits[:, :, :1] + functional.logsigmoid(torch.cat([odds, -odds], 1))
         return torch.cat([either, logits[:, :, 2:]], 2)
 
+    def matrices(self) -> list[Tensor]:
+        return []
+
     def penalty(self) -> Tensor:
-        return self.flutter_ridge * self.flutter.weight.square().sum()
+        hidden = (self.hidden.weight.square().sum() + self.output.square().sum()) / self.MEMBERS
+        return self.ridge * (self.flutter.weight.square().sum() + self.HIDDEN_RIDGE * hidden)
 
     def layers(self, examples: Examples, left_out: int) -> Layers:
         """The outputs are those that the Java method Likelihoods.ofHead takes."""
@@ -146,13 +174,17 @@ class Head(nn.Module):
         ]
 
 
-def lead_reader(channels: int) -> Reader:
-    """Sees about three seconds at a time, in steps of 80 ms."""
-    dilated = [Block(32, 32, 3, 1, dilation) for dilation in (1, 2, 4, 8, 2)]
-    return Reader([Block(channels, 24, 8, 4, 1), Block(24, 32, 4, 2, 1), *dilated], 32)
+def dilated(width: int, *dilations: int) -> list[Block]:
+    return [Block(width, width, 3, 1, dilation) for dilation in dilations]
 
 
-def pulse_reader(channels: int) -> Reader:
-    """Sees eleven intervals at a time."""
-    dilated = [Block(24, 24, 3, 1, dilation) for dilation in (1, 2, 1)]
-    return Reader([Block(channels, 24, 3, 1, 1), *dilated], 24)
+def lead_reader(examples: Examples) -> Reader:
+    """Sees a second in steps of 80 ms, and then three and a half in steps of 160 ms."""
+    waves = [Block(examples.channels, 32, 8, 4, 1), Block(32, 32, 4, 2, 1), *dilated(32, 1, 2, 3)]
+    rhythm = [Block(32, 64, 4, 2, 1), *dilated(64, 1, 2, 4)]
+    return Reader(waves + rhythm, examples.beside.shape[1])
+
+
+def pulse_reader(examples: Examples) -> Reader:
+    """Sees seventeen intervals at a time."""
+    return Reader([Block(examples.channels, 24, 3, 1, 1), *dilated(24, 1, 2, 4)])

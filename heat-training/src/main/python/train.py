@@ -10,77 +10,46 @@ import sys
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any, Callable, Union
+from typing import Callable, Iterator, Union
 
 import numpy as np
 import torch
-from numpy.typing import NDArray
 
 import export
-from examples import MADE, Examples, padded
+from batches import Batch, Dealer
+from examples import Examples
 from networks import Head, Reader, lead_reader, pulse_reader
-
-Pieces = list[NDArray[Any]]
-
-
-def whole(pieces: Pieces, random: np.random.Generator) -> Pieces:
-    return pieces
-
-
-def cropped(pieces: Pieces, random: np.random.Generator) -> Pieces:
-    """Cuts leads to 9 s, a tenth of them to a printed column, and turns a few over."""
-    crops = []
-    for piece in pieces:
-        column = random.random() < 0.1
-        length = min(piece.shape[1], 240 if column else 896)
-        start = random.integers(piece.shape[1] - length + 1)
-        gain = random.uniform(0.85, 1.15) * (-1 if random.random() < 0.15 else 1)
-        gains = np.array([[gain], [1], [0 if column else gain]], np.float32)
-        crops.append(piece[:, start:start + length] * gains)
-    return crops
+from optimiser import Optimiser
 
 
 @dataclass(frozen=True)
 class Recipe:
-    network: Callable[[int], Union[Reader, Head]]
+    network: Callable[[Examples], Union[Reader, Head]]
     steps: int
     batch: int
     rate: float
     decay: float
-    vary: Callable[[Pieces, np.random.Generator], Pieces] = whole
-    length_multiple: int = 1
+    deal: Callable[[Dealer, int], Iterator[Batch]] = Dealer.whole
 
 
 RECIPES = {
-    "lead": Recipe(lead_reader, 36000, 32, 6e-3, 0.05, cropped, 8),
-    "pulse": Recipe(pulse_reader, 3000, 128, 6e-3, 0.05),
-    "pulse-head": Recipe(partial(Head, flutter_features=6), 2000, 512, 2e-2, 0.05),
-    "ecg-head": Recipe(
-        partial(Head, flutter_features=16, flutter_ridge=0.005), 2000, 512, 2e-2, 0.1
-    ),
+    "lead": Recipe(lead_reader, 10000, 64, 3e-3, 0.05, Dealer.cropped),
+    "pulse": Recipe(pulse_reader, 3500, 128, 3e-3, 0.05),
+    "pulse-head": Recipe(partial(Head, flutter_features=5), 1200, 512, 1.5e-2, 0.05),
+    "ecg-head": Recipe(partial(Head, flutter_features=33, ridge=0.001), 1000, 1024, 1.5e-2, 0.1),
 }
 
 
 def train(recipe: Recipe, examples: Examples, left_out: int) -> Union[Reader, Head]:
     torch.manual_seed(1)
-    random = np.random.default_rng(1)
-    network = recipe.network(examples.values[0].shape[0])
-    optimiser = torch.optim.AdamW(network.parameters(), weight_decay=recipe.decay)
-    schedule = torch.optim.lr_scheduler.OneCycleLR(
-        optimiser, recipe.rate, recipe.steps, pct_start=0.15
-    )
-    shape = (recipe.steps, recipe.batch)
-    for batch in random.choice(len(examples.values), shape, p=examples.chances(left_out)):
-        pieces = recipe.vary([examples.values[i] for i in batch], random)
-        made = torch.from_numpy(examples.groups[batch] & MADE != 0)
-        logs = network(*padded(pieces, recipe.length_multiple), made).log_softmax(2)
+    network = recipe.network(examples)
+    optimiser = Optimiser(network, network.matrices(), recipe.rate, recipe.decay)
+    dealer = Dealer(examples, left_out, recipe.batch, np.random.default_rng(1))
+    for step, batch in enumerate(recipe.deal(dealer, recipe.steps)):
+        logs = network(batch).log_softmax(2)
         # A label that leaves several rhythms open is met by their total probability.
-        ruled_out = torch.from_numpy(~examples.rhythms[batch])
-        loss = -logs.masked_fill(ruled_out, -1e4).logsumexp(2).mean() + network.penalty()
-        optimiser.zero_grad()
-        loss.backward()
-        optimiser.step()
-        schedule.step()
+        loss = -logs.masked_fill(batch.ruled_out, -1e4).logsumexp(2).mean() + network.penalty()
+        optimiser.step(loss, (step + 0.5) / recipe.steps)
     return network
 
 
@@ -93,7 +62,7 @@ def main(folder: Path, name: str, divisor: int, holdouts: list[str]) -> None:
         network = train(recipe, examples, int(groups))
         with torch.no_grad():
             layers = network.layers(examples, int(groups))
-            outputs = export.check(layers, examples.values[0].shape[0])
+            outputs = export.check(layers, examples.channels, examples.beside.shape[1])
             (folder / f"{name}.{holdout}.txt").write_text(export.text(layers))
         check = " ".join(f"{output:.6f}" for output in outputs)
         (folder / f"{name}.{holdout}.check").write_text(check + "\n")

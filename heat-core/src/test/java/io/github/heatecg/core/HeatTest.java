@@ -74,19 +74,35 @@ class HeatTest {
 
   @ParameterizedTest
   @CsvSource({
-    "960 480 480 960 960 960 480, ATRIAL_FLUTTER",
-    "480 960 960, ATRIAL_FLUTTER",
-    "560 560 1120, INDETERMINATE",
-    "1120 1120 1400 1120 1400, INDETERMINATE",
-    "560 1120, INDETERMINATE",
-    "530 1150, PREMATURE_BEATS",
-    "820 820 510 1130, PREMATURE_BEATS"
+    "960 480 480 960 960 960 480, 0, ATRIAL_FLUTTER",
+    "480 960 960, 0, ATRIAL_FLUTTER",
+    "560 560 1120, 0.02, INDETERMINATE",
+    "1120 1120 1400 1120 1400, 0, INDETERMINATE",
+    "560 1120, 0.01, INDETERMINATE",
+    "530 1150, 0, INDETERMINATE",
+    "530 1150, 0.02, PREMATURE_BEATS",
+    "820 820 510 1130, 0, PREMATURE_BEATS"
   })
-  void tellsAChangingRatioFromPrematureBeatsOrSaysThatItCannot(String pattern, Verdict expected) {
-    double[] cycle = Arrays.stream(pattern.split(" ")).mapToDouble(Double::parseDouble).toArray();
+  void tellsAChangingRatioFromPrematureBeatsOrSaysThatItCannot(
+      String pattern, double sway, Verdict expected) {
+    assertThat(verdict(repeated(pattern, sway))).isEqualTo(expected);
+  }
 
-    assertThat(verdict(IntStream.range(0, 22).mapToDouble(i -> cycle[i % cycle.length]).toArray()))
-        .isEqualTo(expected);
+  @ParameterizedTest
+  @CsvSource({"560 560 1120", "560 1120"})
+  void droppedBeatsWithNoSwayAreFlutterOnlyWithAWarningOfBlock(String pattern) {
+    Analysis analysis = HEAT.analyze(RrSequence.ofMillis(repeated(pattern, 0)));
+
+    assertThat(analysis.warningNotes())
+        .anyMatch(note -> "AV_BLOCK".equals(note.values().get("rival")));
+  }
+
+  /** Repeats some intervals. A sinus node sways with the breath, and flutter does not. */
+  private static double[] repeated(String pattern, double sway) {
+    double[] cycle = Arrays.stream(pattern.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    return IntStream.range(0, 22)
+        .mapToDouble(i -> cycle[i % cycle.length] * (1 + sway * Math.sin(1.1 * i)))
+        .toArray();
   }
 
   @Test

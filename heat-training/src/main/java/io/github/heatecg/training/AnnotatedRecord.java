@@ -1,5 +1,6 @@
 package io.github.heatecg.training;
 
+import com.google.common.collect.ImmutableSortedSet;
 import io.github.heatecg.api.Beats;
 import io.github.heatecg.api.Recording;
 import io.github.heatecg.api.TimeSpan;
@@ -8,6 +9,7 @@ import io.github.heatecg.io.RecordingReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
 
 /**
@@ -21,7 +23,7 @@ record AnnotatedRecord(
     String patient,
     Recording recording,
     List<Labelled> stretches,
-    List<Double> prematureMillis) {
+    NavigableSet<Double> prematureMillis) {
   /** A stretch of one rhythm. */
   record Labelled(TimeSpan span, String label) {}
 
@@ -43,7 +45,7 @@ record AnnotatedRecord(
   String label(String stretchLabel, double fromMillis, double toMillis) {
     boolean ectopy =
         stretchLabel.equals(Corpus.SINUS)
-            && prematureMillis.stream().anyMatch(time -> time > fromMillis && time < toMillis);
+            && !prematureMillis.subSet(fromMillis, false, toMillis, false).isEmpty();
     return ectopy ? Corpus.ECTOPY : stretchLabel;
   }
 
@@ -55,7 +57,7 @@ record AnnotatedRecord(
     String patient = Corpus.holterPatient(source, file);
     if (source.equals("nsr2db")) {
       Labelled day = new Labelled(new TimeSpan(0, endMillis), Truth.HEALTHY);
-      return new AnnotatedRecord(source, patient, recording, List.of(day), List.of());
+      return new AnnotatedRecord(source, patient, recording, List.of(day), ImmutableSortedSet.of());
     }
     List<Annotation> annotations =
         reader.readAnnotations(Path.of(file.toString().replace(".qrs", ".atr")));
@@ -73,11 +75,11 @@ record AnnotatedRecord(
       }
     }
     stretches.add(new Labelled(new TimeSpan(start, endMillis), label));
-    List<Double> premature =
+    NavigableSet<Double> premature =
         annotations.stream()
             .filter(beat -> beat.isBeat() && PREMATURE_SYMBOLS.contains(beat.symbol()))
             .map(Annotation::timeMillis)
-            .toList();
+            .collect(ImmutableSortedSet.toImmutableSortedSet(Double::compare));
     return new AnnotatedRecord(source, patient, recording, stretches, premature);
   }
 

@@ -11,9 +11,12 @@ import java.util.OptionalDouble;
  */
 final class EcgHeadExamples {
   private static final double MADE_PATIENTS = 40;
-  private static final int MADE_ROUNDS = 250;
+  private static final int MADE_ROUNDS = 300;
 
-  private final Examples examples = new Examples(MADE_PATIENTS);
+  /** An ECG as it was recorded counts this many times as much as each of its other guises. */
+  private static final int RECORDED_WORTH = 4;
+
+  private final Examples examples = new Examples(rhythm -> MADE_PATIENTS);
   private final TrainedNetworks fits;
 
   private EcgHeadExamples(TrainedNetworks fits) {
@@ -24,8 +27,9 @@ final class EcgHeadExamples {
       List<EcgCase> real, List<EcgCase> digitised, TrainedNetworks fits, Effort effort) {
     EcgHeadExamples head = new EcgHeadExamples(fits);
     EcgVariants variants = new EcgVariants(real, 3);
+    head.add(real, RECORDED_WORTH);
     for (EcgCase ecg : real) {
-      List<EcgCase> guises = new ArrayList<>(List.of(ecg, variants.noisy(ecg, 1)));
+      List<EcgCase> guises = new ArrayList<>(List.of(variants.noisy(ecg, 1)));
       if (ecg.isStandard()) {
         guises.add(ecg.withLeads("II"));
         guises.add(ecg.with(variants.some(ecg.leads(), 1 + variants.dice().below(3))));
@@ -34,25 +38,27 @@ final class EcgHeadExamples {
                 ? variants.printed(ecg, variants.dice().chance(0.7))
                 : variants.noisy(ecg, EcgCase.STANDARD_LEADS));
       }
-      head.add(guises);
+      head.add(guises, 1);
     }
     for (int round = 0; round < effort.of(MADE_ROUNDS); round++) {
       List<EcgCase> made = new ArrayList<>();
       for (Rhythm rhythm : EcgVariants.MADE) {
-        EcgCase ecg = variants.made(rhythm, round % 2 == 0 ? EcgCase.STANDARD_LEADS : 1);
+        EcgCase ecg = variants.made(rhythm, round % 3 == 0 ? EcgCase.STANDARD_LEADS : round % 3);
         made.add(variants.dice().chance(0.3) ? variants.noisy(ecg, EcgCase.STANDARD_LEADS) : ecg);
       }
-      head.add(made);
+      head.add(made, 1);
     }
-    head.add(digitised);
+    head.add(digitised, 1);
     return head.examples;
   }
 
-  private void add(List<EcgCase> cases) {
+  private void add(List<EcgCase> cases, int copies) {
     List<List<double[]>> features = cases.parallelStream().map(this::features).toList();
     for (int i = 0; i < cases.size(); i++) {
       for (double[] tile : features.get(i)) {
-        examples.add(cases.get(i).truth(), tile);
+        for (int copy = 0; copy < copies; copy++) {
+          examples.add(cases.get(i).truth(), tile);
+        }
       }
     }
   }

@@ -5,6 +5,7 @@ import io.github.heatecg.api.Lead;
 import io.github.heatecg.api.Rhythm;
 import io.github.heatecg.core.internal.simulation.Dice;
 import io.github.heatecg.io.RecordingReader;
+import io.github.heatecg.signal.internal.dsp.Series;
 import io.github.heatecg.training.made.Donor;
 import io.github.heatecg.training.made.MadeEcg;
 import io.github.heatecg.training.made.Noise;
@@ -89,6 +90,20 @@ final class EcgVariants {
       kept.remove(dice.below(kept.size()));
     }
     return kept;
+  }
+
+  /** Returns a standard ECG as three pairs of electrodes in other places would have seen it. */
+  EcgCase elsewhere(EcgCase standard) {
+    List<Lead> leads = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      // A limb lead is what hands and most patches record.
+      List<Lead> pair = some(standard.leads().subList(0, i == 0 ? 3 : EcgCase.STANDARD_LEADS), 2);
+      double angle = dice.between(0, Math.PI);
+      double[] samples = Series.scaled(pair.get(0).samples(), Math.cos(angle));
+      Series.addScaled(samples, pair.get(1).samples(), Math.sin(angle));
+      leads.add(Lead.ofMillivolts("ECG" + i, pair.get(0).hertz(), samples));
+    }
+    return standard.with(leads);
   }
 
   /** Returns some leads of a case with noise, and up to 12% faster or slower. */

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What one network learns from. Each rhythm gets a fixed share of the weight, and within it each
@@ -20,7 +21,7 @@ import java.util.Set;
  */
 final class Examples {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Example(Truth truth, float[][] channels) {}
+  private record Example(Truth truth, float[][] channels, double[] beside) {}
 
   private record Kind(Set<Rhythm> rhythms, boolean made) {
     static Kind of(Truth truth) {
@@ -42,15 +43,15 @@ final class Examples {
   private static final int STEPS_PER_UNIT = 1024;
 
   private final List<Example> examples = new ArrayList<>();
-  private final double madePatients;
+  private final ToDoubleFunction<Rhythm> madePatients;
 
-  /** Takes all the made examples of a rhythm to be worth this many real patients. */
-  Examples(double madePatients) {
+  /** Takes all the made examples of a rhythm to be worth so many real patients. */
+  Examples(ToDoubleFunction<Rhythm> madePatients) {
     this.madePatients = madePatients;
   }
 
-  void add(Truth truth, float[][] channels) {
-    examples.add(new Example(truth, channels));
+  void add(Truth truth, float[][] channels, double... beside) {
+    examples.add(new Example(truth, channels, beside));
   }
 
   void add(Truth truth, double[] features) {
@@ -80,13 +81,21 @@ final class Examples {
             (float) (shares.getOrDefault(kind, 0.0) * worth(example.truth().patient()) / copies));
         out.writeInt(example.channels().length);
         out.writeInt(example.channels()[0].length);
+        out.writeInt(example.beside().length);
         for (float[] channel : example.channels()) {
           for (float value : channel) {
-            out.writeShort(Math.max(-32_767, Math.min(32_767, Math.round(value * STEPS_PER_UNIT))));
+            out.writeShort(steps(value));
           }
+        }
+        for (double value : example.beside()) {
+          out.writeShort(steps((float) value));
         }
       }
     }
+  }
+
+  private static int steps(float value) {
+    return Math.max(-32_767, Math.min(32_767, Math.round(value * STEPS_PER_UNIT)));
   }
 
   private static double patients(Map<Kind, Map<String, Integer>> counts, Kind kind) {
@@ -103,8 +112,9 @@ final class Examples {
     }
     double real = patients(counts, new Kind(kind.rhythms(), false));
     double made = patients(counts, new Kind(kind.rhythms(), true));
-    double realShare = Math.min(MAX_REAL_SHARE, real / (real + madePatients));
-    return SHARES[Likelihoods.index(kind.rhythms().iterator().next())]
+    Rhythm rhythm = kind.rhythms().iterator().next();
+    double realShare = Math.min(MAX_REAL_SHARE, real / (real + madePatients.applyAsDouble(rhythm)));
+    return SHARES[Likelihoods.index(rhythm)]
         * (kind.made() ? (1 - realShare) / made : realShare / real);
   }
 }

@@ -17,7 +17,7 @@ final class LeadExamples {
   /** Flutter and the other tachycardias are scarce, and are seen in more guises. */
   private static final int SCARCE_NOISY_COPIES = 16;
 
-  private final Examples examples = new Examples(MADE_PATIENTS);
+  private final Examples examples = new Examples(rhythm -> MADE_PATIENTS);
 
   private LeadExamples() {}
 
@@ -29,7 +29,8 @@ final class LeadExamples {
       boolean scarce = List.of(Corpus.FLUTTER, "SVT").contains(ecg.truth().label());
       int copies = Math.max(1, effort.of(scarce ? SCARCE_NOISY_COPIES : NOISY_COPIES));
       for (int copy = 0; copy < copies; copy++) {
-        leads.add(variants.noisy(ecg, copy % 2 == 0 ? 1 : 3));
+        EcgCase clean = ecg.isStandard() && copy % 4 >= 2 ? variants.elsewhere(ecg) : ecg;
+        leads.add(variants.noisy(clean, copy % 2 == 0 ? 1 : 3));
       }
       if (ecg.leads().size() > 1 && variants.dice().chance(0.3)) {
         Lead broken = variants.broken(ecg, ecg.leads().get(0));
@@ -55,7 +56,8 @@ final class LeadExamples {
     for (Tile tile : Tile.along(beats, leads.get(0).durationMillis())) {
       Stretch stretch = Stretch.read(leads, beats, tile.span());
       for (int lead = 0; lead < leads.size(); lead++) {
-        LeadView.of(stretch, lead).ifPresent(view -> examples.add(truth, view.channels()));
+        LeadView.of(stretch, lead)
+            .ifPresent(view -> examples.add(truth, view.channels(), view.echoes()));
       }
     }
   }

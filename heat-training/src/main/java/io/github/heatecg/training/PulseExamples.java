@@ -5,6 +5,7 @@ import io.github.heatecg.api.BlockType;
 import io.github.heatecg.api.Rhythm;
 import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.core.FlutterSimulator;
+import io.github.heatecg.core.internal.evidence.Window;
 import io.github.heatecg.core.internal.rhythm.PulseChannels;
 import io.github.heatecg.core.internal.rhythm.PulseEvidence;
 import io.github.heatecg.core.internal.simulation.Dice;
@@ -21,9 +22,22 @@ import java.util.stream.DoubleStream;
 final class PulseExamples {
   private static final double READER_MADE_PATIENTS = 400;
   private static final double HEAD_MADE_PATIENTS = 40;
-  private static final int STRIPS_PER_HOLTER_RHYTHM = 200;
+
+  /** Made ectopy is worth more: few real patients have enough to pass for another rhythm. */
+  private static final double MADE_ECTOPY_PATIENTS = 700;
+
+  /** Fibrillation is seldom slow in the data, and would be taken for sinus rhythm where it is. */
+  private static final double SLOWED_SHARE = 0.15;
+
+  private static final int READER_STRIPS_PER_HOLTER_RHYTHM = 1000;
+  private static final int HEAD_STRIPS_PER_HOLTER_RHYTHM = 100;
+  private static final int ORDERLY_ECTOPY_ROUNDS = 500;
+  private static final double MADE_MILLIS = 45_000;
   private static final int MAX_INTERVALS = 32;
   private static final int MIN_INTERVALS = 3;
+
+  /** The share of beats that a good detector misses or doubles. */
+  private static final double FAULT_RATE = 0.004;
 
   /** Beat times are coarsened to these steps, so that a source's own step tells nothing. */
   private static final List<Double> CLOCK_STEPS_MILLIS = List.of(1.0, 1.0, 2.0, 4.0, 7.8125, 10.0);
@@ -42,24 +56,25 @@ final class PulseExamples {
         real.add(new StripCase(ecg.truth(), TileEvidence.pulseWindow(tile)));
       }
     }
-    Corpus.HOLTER_SOURCES.forEach(
-        source -> real.addAll(HolterExcerpts.strips(source, effort.of(STRIPS_PER_HOLTER_RHYTHM))));
   }
 
   Examples forReader() {
-    Examples examples = new Examples(READER_MADE_PATIENTS);
-    for (StripCase strip : varied(6, 10_000)) {
-      // Real flutter is too scarce for the reader, which would learn it by heart.
-      if (!strip.truth().label().equals(Corpus.FLUTTER)) {
-        examples.add(strip.truth(), PulseChannels.of(strip.intervals()));
-      }
+    Examples examples = withMade(READER_MADE_PATIENTS);
+    for (StripCase strip : varied(8, READER_STRIPS_PER_HOLTER_RHYTHM, 12_000)) {
+      examples.add(strip.truth(), PulseChannels.of(strip.intervals()));
     }
     return examples;
   }
 
   /** Each strip is read by a network that has not seen it, before and after flutter is weighed. */
   Examples forHead(TrainedNetworks fits) {
-    List<StripCase> strips = varied(2, 800);
+    List<StripCase> strips = varied(2, HEAD_STRIPS_PER_HOLTER_RHYTHM, 600);
+    // Most made ectopy is chaotic, but it is the orderly kind that passes for block or flutter.
+    for (int round = 0; round < effort.of(ORDERLY_ECTOPY_ROUNDS); round++) {
+      Beats beats = new Hearts(dice, MADE_MILLIS, false).of(Rhythm.PREMATURE_BEATS).beats();
+      StripCase strip = new StripCase(made(Rhythm.PREMATURE_BEATS), last(beats, Window.USUAL_SIZE));
+      addVaried(strips, strip, FAULT_RATE);
+    }
     List<List<double[]>> features =
         strips.parallelStream()
             .map(
@@ -74,7 +89,7 @@ final class PulseExamples {
                   return List.of(before, evidence.features());
                 })
             .toList();
-    Examples examples = new Examples(HEAD_MADE_PATIENTS);
+    Examples examples = withMade(HEAD_MADE_PATIENTS);
     for (int i = 0; i < strips.size(); i++) {
       for (double[] each : features.get(i)) {
         examples.add(strips.get(i).truth(), each);
@@ -83,27 +98,43 @@ final class PulseExamples {
     return examples;
   }
 
-  private List<StripCase> varied(int copies, int madeRounds) {
-    List<StripCase> strips = new ArrayList<>();
-    for (StripCase strip : real) {
-      boolean plentiful = Corpus.HOLTER_SOURCES.contains(strip.truth().source());
-      for (int copy = 0; copy < (plentiful ? (copies + 3) / 4 : copies); copy++) {
-        Optional<RrSequence> intervals =
-            copy == 0 && !plentiful
-                ? Optional.of(strip.intervals())
-                : vary(strip.intervals(), 0.004);
-        intervals.ifPresent(varied -> strips.add(new StripCase(strip.truth(), varied)));
-      }
+  private static Examples withMade(double patients) {
+    return new Examples(
+        rhythm -> rhythm == Rhythm.PREMATURE_BEATS ? MADE_ECTOPY_PATIENTS : patients);
+  }
+
+  private List<StripCase> varied(int copies, int perHolterRhythm, int madeRounds) {
+    List<StripCase> strips = new ArrayList<>(real);
+    for (int copy = 1; copy < copies; copy++) {
+      real.forEach(strip -> addVaried(strips, strip, FAULT_RATE));
+    }
+    for (String source : Corpus.HOLTER_SOURCES) {
+      HolterExcerpts.strips(source, Math.max(1, effort.of(perHolterRhythm)))
+          .forEach(strip -> addVaried(strips, strip, FAULT_RATE));
     }
     for (int round = 0; round < effort.of(madeRounds); round++) {
       for (Rhythm rhythm : EcgVariants.MADE) {
-        int fold = Holdout.FOLDS.get(++madeCount % Folds.COUNT).bit();
-        Truth truth = Truth.made(rhythm, "made-" + madeCount, fold);
-        double faults = rhythm == Rhythm.UNREADABLE ? dice.between(0.3, 0.7) : 0.004;
-        vary(simulate(rhythm), faults).ifPresent(made -> strips.add(new StripCase(truth, made)));
+        Truth truth = made(rhythm);
+        double faults = rhythm == Rhythm.UNREADABLE ? dice.between(0.3, 0.7) : FAULT_RATE;
+        addVaried(strips, new StripCase(truth, simulate(rhythm)), faults);
       }
     }
     return strips;
+  }
+
+  private Truth made(Rhythm rhythm) {
+    int fold = Holdout.FOLDS.get(++madeCount % Folds.COUNT).bit();
+    return Truth.made(rhythm, "made-" + madeCount, fold);
+  }
+
+  private void addVaried(List<StripCase> strips, StripCase strip, double faultRate) {
+    double stretch = dice.logBetween(0.92, 1.08);
+    if (strip.truth().label().equals(Corpus.FIBRILLATION) && dice.chance(SLOWED_SHARE)) {
+      stretch =
+          Math.max(1, Math.min(1.8, dice.between(900, 1600) / strip.intervals().meanMillis()));
+    }
+    vary(strip.intervals(), stretch, faultRate)
+        .ifPresent(varied -> strips.add(new StripCase(strip.truth(), varied)));
   }
 
   private RrSequence simulate(Rhythm rhythm) {
@@ -115,35 +146,39 @@ final class PulseExamples {
           .withSeed(madeCount)
           .intervals(length);
     }
-    Hearts hearts = new Hearts(dice, 45_000, false);
+    Hearts hearts = new Hearts(dice, MADE_MILLIS, false);
     Beats beats =
         switch (rhythm) {
           case UNREADABLE -> hearts.of(Rhythm.SINUS_RHYTHM).beats();
           case ATRIAL_FLUTTER ->
               (dice.chance(0.2) ? hearts.textbookFlutter() : hearts.of(rhythm)).beats();
           case OTHER -> hearts.steady(dice.between(750, 1600)).beats();
+          case PREMATURE_BEATS -> hearts.confusing(rhythm).beats();
           default -> hearts.of(rhythm).beats();
         };
+    return last(beats, length);
+  }
+
+  private static RrSequence last(Beats beats, int length) {
     RrSequence all = beats.runs().get(0);
     return all.slice(Math.max(0, all.size() - length), all.size());
   }
 
-  /** Returns a piece of a strip, a little faster or slower, as another detector would time it. */
-  private Optional<RrSequence> vary(RrSequence strip, double faultRate) {
+  /** Returns a piece of a strip, drawn out by a factor, as another detector would time it. */
+  private Optional<RrSequence> vary(RrSequence strip, double stretch, double faultRate) {
     int size = strip.size();
     int length = dice.chance(0.7) ? size : MIN_INTERVALS + dice.below(size - MIN_INTERVALS + 1);
     int first = dice.below(size - length + 1);
-    double speed = dice.logBetween(0.92, 1.08);
     double jitter = dice.logBetween(0.1, 5);
     double step = dice.oneOf(CLOCK_STEPS_MILLIS);
     DoubleStream.Builder times = DoubleStream.builder();
     for (int beat = first; beat <= first + length; beat++) {
-      double time = speed * strip.beatTimeMillis(beat) + dice.normal(jitter);
+      double time = stretch * strip.beatTimeMillis(beat) + dice.normal(jitter);
       boolean fault = dice.chance(faultRate);
       if (!fault || dice.chance(0.6)) {
         times.add(time);
         if (fault && beat < first + length && strip.intervalMillis(beat) > 450) {
-          times.add(time + dice.between(200, speed * strip.intervalMillis(beat) - 200));
+          times.add(time + dice.between(200, stretch * strip.intervalMillis(beat) - 200));
         }
       }
     }

@@ -66,7 +66,7 @@ public final class MadeEcg {
         rhythm != Rhythm.OTHER
             ? rhythm == Rhythm.ATRIAL_FLUTTER && dice.chance(textbook ? 0.7 : 0.1)
                 ? hearts.textbookFlutter()
-                : hearts.of(rhythm)
+                : hearts.confusing(rhythm)
             : hearts.steady(
                 ventricularTachycardia ? dice.between(280, 520) : dice.between(600, 1600));
   }

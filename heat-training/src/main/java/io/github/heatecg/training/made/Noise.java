@@ -43,17 +43,31 @@ public final class Noise {
     int length = (int) lead.size();
     double hertz = lead.hertz();
     double[] samples =
-        switch (dice.below(10)) {
+        switch (dice.below(11)) {
           case 0 -> flicker(length, dice);
           case 1, 2 -> pulseWave(length, hertz, dice);
           case 3 -> brainWaves(length, hertz, dice);
-          case 4 -> generator(length, hertz, dice);
+          case 4, 5 -> generator(length, hertz, dice);
           default -> artefact(length, hertz, dice);
         };
+    if (dice.chance(0.5)) {
+      samples = coupled(samples, hertz * dice.logBetween(0.05, 1), dice.between(0, 0.3));
+    }
     if (dice.chance(0.5)) {
       Series.addScaled(samples, artefact(length, hertz, dice), dice.logBetween(0.002, 0.2));
     }
     return Lead.ofMillivolts(lead.name(), hertz, samples);
+  }
+
+  /** Returns a signal behind a device's input capacitor: each step decays, to a share of itself. */
+  private static double[] coupled(double[] samples, double decaySamples, double lastingShare) {
+    double[] decayed = new double[samples.length];
+    double level = Series.mean(samples);
+    for (int i = 0; i < samples.length; i++) {
+      decayed[i] = samples[i] - (1 - lastingShare) * level;
+      level += (samples[i] - level) / decaySamples;
+    }
+    return decayed;
   }
 
   /** Returns electrode motion, muscle noise, wander or hiss, with a root mean square of 1. */
@@ -132,9 +146,9 @@ public final class Noise {
 
   /** A sine, a square or a sawtooth, as a test signal or aliased hum gives. */
   private static double[] generator(int length, double hertz, Dice dice) {
-    double step = dice.logBetween(0.5, 25) / hertz;
-    double duty = dice.between(0.1, 0.5);
-    int shape = dice.below(3);
+    double step = dice.logBetween(0.4, dice.chance(0.5) ? 3 : 25) / hertz;
+    double duty = dice.chance(0.5) ? 0.5 : dice.between(0.1, 0.5);
+    int shape = dice.below(4);
     double[] samples = new double[length];
     for (int i = 0; i < length; i++) {
       double phase = i * step % 1;

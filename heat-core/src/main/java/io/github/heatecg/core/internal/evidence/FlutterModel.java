@@ -45,6 +45,11 @@ public final class FlutterModel {
         window.intervals().meanMillis());
   }
 
+  /** Returns the tempered log likelihood ratio of recurring intervals: the one cheap theory. */
+  public double repetition(Window window) {
+    return LogOdds.tempered(RepetitionModel.logRatio(window, fibrillation.densities(window)));
+  }
+
   private static Explanation explain(
       ForwardFilter filter, Conduction conduction, double logFactor) {
     double logRatio = filter.logLikelihood(conduction) + logFactor;

@@ -6,7 +6,7 @@ import io.github.heatecg.core.internal.evidence.SinusFilter.Temperament;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sinus rhythm, from calm to lively, with no, some or many premature beats. */
+/** Sinus rhythm, from calm to lively, with no, some or many premature beats, which it finds. */
 public final class SinusModel {
   /**
    * How well sinus rhythm explains a window.
@@ -35,11 +35,9 @@ public final class SinusModel {
 
   private final List<Choice> choices = new ArrayList<>();
   private final double breathingShare;
-  private final FibrillationModel fibrillation;
 
   /** Creates the model. It is immutable. */
   public SinusModel(Parameters parameters) {
-    fibrillation = new FibrillationModel(parameters);
     double breathingOdds = parameters.get(Parameter.BREATHING_ODDS);
     breathingShare = breathingOdds / (1 + breathingOdds);
     double[] ectopyOdds = {
@@ -66,16 +64,6 @@ public final class SinusModel {
         }
       }
     }
-  }
-
-  /** Returns the evidence in one window. */
-  public SinusEvidence weigh(Window window) {
-    double[] densities = fibrillation.densities(window);
-    SinusReading reading = read(window);
-    return new SinusEvidence(
-        reading.logLikelihood() - FibrillationModel.logLikelihood(densities),
-        LogOdds.tempered(RepetitionModel.logRatio(window, densities)),
-        reading.prematureIntervals());
   }
 
   /** Returns how well sinus rhythm explains a window. */

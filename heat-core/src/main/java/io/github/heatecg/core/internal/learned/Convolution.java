@@ -9,7 +9,7 @@ import java.util.StringTokenizer;
  * input by input. The kind is {@code linear}, {@code relu}, or {@code residual}, which adds the
  * input after the ReLU.
  */
-final class Convolution implements Network.Layer {
+final class Convolution {
   private final boolean rectified;
   private final boolean residual;
   private final int inputs;
@@ -42,8 +42,7 @@ final class Convolution implements Network.Layer {
     return (float) (Integer.parseInt(word) / 1e6);
   }
 
-  @Override
-  public float[][] apply(float[][] channels) {
+  float[][] apply(float[][] channels) {
     if (channels.length != inputs) {
       throw new IllegalStateException(
           "the network takes " + inputs + " channels, not " + channels.length + "; retrain it");

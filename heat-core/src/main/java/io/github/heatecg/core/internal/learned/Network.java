@@ -9,18 +9,26 @@ import java.util.StringTokenizer;
  * dense layer is a convolution over one position. Sums are taken in a fixed order, so the result is
  * the same on every machine. It is immutable.
  *
- * <p>Its text is {@code network 1} and then the layers, each {@code pool} or a {@link Convolution}.
+ * <p>Its text is {@code network 1} and then the layers, each a {@link Convolution}, {@code pool},
+ * or {@code beside}. The layers from that word up to {@code join} take a list of features, and
+ * their outputs are added to the channels.
  */
 public final class Network {
   /** Maps channels of one length to other channels. */
-  interface Layer {
-    float[][] apply(float[][] channels);
+  private interface Layer {
+    float[][] apply(float[][] channels, double[] features);
   }
 
-  private final List<Layer> layers;
+  private final List<Layer> layers = new ArrayList<>();
 
-  private Network(List<Layer> layers) {
-    this.layers = layers;
+  private Network(StringTokenizer words) {
+    while (words.hasMoreTokens()) {
+      String kind = words.nextToken();
+      if (kind.equals("join")) {
+        break;
+      }
+      layers.add(layer(kind, words));
+    }
   }
 
   /** Reads a network as the trainer writes it. */
@@ -29,20 +37,12 @@ public final class Network {
     if (!words.nextToken().equals("network") || !words.nextToken().equals("1")) {
       throw new IllegalArgumentException("the text is no network of format 1");
     }
-    List<Layer> layers = new ArrayList<>();
-    while (words.hasMoreTokens()) {
-      String kind = words.nextToken();
-      layers.add(kind.equals("pool") ? Network::pool : new Convolution(kind, words));
-    }
-    return new Network(layers);
+    return new Network(words);
   }
 
-  /** Returns the outputs for channels of one length. */
-  public double[] apply(float[][] channels) {
-    float[][] values = channels;
-    for (Layer layer : layers) {
-      values = layer.apply(values);
-    }
+  /** Returns the outputs for channels of one length, and any features that go beside them. */
+  public double[] apply(float[][] channels, double... features) {
+    float[][] values = run(channels, features);
     double[] outputs = new double[values.length];
     for (int i = 0; i < outputs.length; i++) {
       outputs[i] = values[i][0];
@@ -50,13 +50,44 @@ public final class Network {
     return outputs;
   }
 
-  /** Returns the outputs for a list of features. */
+  /** Returns the outputs for a list of features alone. */
   public double[] apply(double[] features) {
+    return apply(asChannels(features));
+  }
+
+  private static Layer layer(String kind, StringTokenizer words) {
+    if (kind.equals("pool")) {
+      return (channels, features) -> pool(channels);
+    }
+    if (kind.equals("beside")) {
+      Network side = new Network(words);
+      return (channels, features) -> joined(channels, side.run(asChannels(features), features));
+    }
+    Convolution convolution = new Convolution(kind, words);
+    return (channels, features) -> convolution.apply(channels);
+  }
+
+  private float[][] run(float[][] channels, double[] features) {
+    float[][] values = channels;
+    for (Layer layer : layers) {
+      values = layer.apply(values, features);
+    }
+    return values;
+  }
+
+  private static float[][] asChannels(double[] features) {
     float[][] channels = new float[features.length][];
     for (int i = 0; i < channels.length; i++) {
       channels[i] = new float[] {(float) features[i]};
     }
-    return apply(channels);
+    return channels;
+  }
+
+  private static float[][] joined(float[][] first, float[][] second) {
+    float[][] both = new float[first.length + second.length][];
+    System.arraycopy(first, 0, both, 0, first.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 
   /** Returns the mean of each channel, and then the maximum of each. */

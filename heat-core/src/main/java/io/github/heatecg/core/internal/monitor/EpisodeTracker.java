@@ -34,8 +34,8 @@ public final class EpisodeTracker {
   /** The lead, in log probability, that ends an episode. No two windows can supply it. */
   private static final double DECISIVE_LEAD = 8;
 
-  /** Windows of beats overlap by half, so each beat is weighed twice. */
-  private static final double PULSE_WINDOW_WEIGHT = 0.5;
+  /** Windows of beats overlap by half, so each brings little more than half that is new. */
+  private static final double PULSE_WINDOW_WEIGHT = 0.6;
 
   /** No window rules out a rhythm below this, so that one artefact cannot end an episode. */
   private static final double LEAST_PROBABILITY = 0.02;
@@ -53,14 +53,18 @@ public final class EpisodeTracker {
   private static final double BRIEF_SUPPORT = 2;
 
   /**
-   * A patient's waves look alike in every window, so a leaning to flutter or fibrillation repeats.
+   * A patient's windows are much alike, so the least leaning to flutter or fibrillation adds up
+   * over hours. Both pay this much log likelihood in each tile of a waveform.
    */
-  private static final Likelihoods WAVEFORM_HANDICAP = Likelihoods.ofLogs(-1, -1, 0, 0, 0, 0, 0, 0);
+  private static final double WAVEFORM_HANDICAP = 1.4;
 
-  /**
-   * Over hours, the least leaning adds up, and flutter is the rarer: it pays this in each window.
-   */
-  private static final double FLUTTER_HANDICAP = 0.3;
+  /** The same for each window of uneven beats. */
+  private static final double PULSE_HANDICAP = 1;
+
+  /** Without its waves, flutter pays this besides, as it is the rarer. */
+  private static final double FLUTTER_HANDICAP = 0.4;
+
+  private static final Likelihoods ARRHYTHMIAS = Likelihoods.ofLogs(1, 1, 0, 0, 0, 0, 0, 0);
 
   /** An unsettled start of no more windows than this goes to the rhythm that follows it. */
   private static final int STRAY_WINDOWS = 3;
@@ -106,6 +110,11 @@ public final class EpisodeTracker {
     boolean remembered = moment.fromMillis() - sinusMillis < MEMORY_MILLIS;
     Onset onset =
         remembered ? Onset.of(moment.basis().beatsPerMinute(), sinusBeatsPerMinute) : Onset.UNKNOWN;
+    if (onset == Onset.UNKNOWN
+        && moment.basis().isEvenTachycardia()
+        && current().filter(EpisodeTracker::isArrhythmia).isPresent()) {
+      onset = Onset.OUT_OF_ARRHYTHMIA;
+    }
     Probabilities probabilities = probabilities(moment, onset);
     if (probabilities.ofSinus() >= Decision.NAMED) {
       sinusBeatsPerMinute =
@@ -113,9 +122,9 @@ public final class EpisodeTracker {
       sinusMillis = moment.fromMillis();
     }
     Map<Rhythm, Double> claims = claims(probabilities, moment.basis(), onset);
-    Tally current = open != null ? open : tally(strongest(claims), moment);
+    Tally current = open != null ? open : tally(strongest(claims, moment.basis()), moment);
     open = current;
-    double defence = log(claims, current.rhythm);
+    double defence = log(claims, current.rhythm, moment.basis());
     double weight = moment.basis().waveform() ? 1 : PULSE_WINDOW_WEIGHT;
     support +=
         weight
@@ -124,7 +133,7 @@ public final class EpisodeTracker {
                     / (LEAST_PROBABILITY + 1 - ofKind(claims, current.rhythm)));
     support = support > DECISIVE_LEAD / 2 ? Double.POSITIVE_INFINITY : support;
     for (Rhythm rival : claims.keySet()) {
-      double gain = weight * (log(claims, rival) - defence);
+      double gain = weight * (log(claims, rival, moment.basis()) - defence);
       if (gain > 0 && !leads.containsKey(rival)) {
         leads.put(rival, new Lead(tally(rival, moment), current.copy()));
       }
@@ -168,12 +177,11 @@ public final class EpisodeTracker {
   }
 
   private Probabilities probabilities(Moment moment, Onset onset) {
-    Likelihoods evidence = moment.likelihoods();
-    if (moment.basis().waveform()) {
-      evidence = evidence.and(WAVEFORM_HANDICAP);
-    } else if (moment.basis().even()) {
-      evidence = evidence.and(onset.likelihoods());
-    }
+    Likelihoods beyondWindow =
+        moment.basis().waveform()
+            ? ARRHYTHMIAS.times(-WAVEFORM_HANDICAP)
+            : moment.basis().even() ? onset.likelihoods() : ARRHYTHMIAS.times(-PULSE_HANDICAP);
+    Likelihoods evidence = moment.likelihoods().and(beyondWindow);
     Probabilities window = judge.prior().given(evidence);
     double plain = window.of(SINUS_RHYTHM) / window.ofSinus();
     return window.shared(
@@ -233,9 +241,9 @@ public final class EpisodeTracker {
     return new Tally(rhythm, since.fromMillis(), judge.cyclePrior());
   }
 
-  private static Rhythm strongest(Map<Rhythm, Double> claims) {
+  private static Rhythm strongest(Map<Rhythm, Double> claims, Basis basis) {
     return claims.keySet().stream()
-        .max(Comparator.comparingDouble(rhythm -> log(claims, rhythm)))
+        .max(Comparator.comparingDouble(rhythm -> log(claims, rhythm, basis)))
         .orElseThrow();
   }
 
@@ -252,8 +260,8 @@ public final class EpisodeTracker {
         : claims.getOrDefault(rhythm, 0.0);
   }
 
-  private static double log(Map<Rhythm, Double> claims, Rhythm rhythm) {
-    double handicap = rhythm == ATRIAL_FLUTTER ? FLUTTER_HANDICAP : 0;
+  private static double log(Map<Rhythm, Double> claims, Rhythm rhythm, Basis basis) {
+    double handicap = rhythm == ATRIAL_FLUTTER && !basis.waveform() ? FLUTTER_HANDICAP : 0;
     return StrictMath.log(LEAST_PROBABILITY + claims.getOrDefault(rhythm, 0.0)) - handicap;
   }
 

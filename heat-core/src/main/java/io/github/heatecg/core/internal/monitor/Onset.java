@@ -12,6 +12,8 @@ enum Onset {
   GRADUAL,
   /** The rate has leapt from that of recent sinus rhythm. */
   ABRUPT,
+  /** A fast pulse follows flutter or fibrillation with no sinus rhythm between. */
+  OUT_OF_ARRHYTHMIA,
   /** There was no recent sinus rhythm, or the change was of middling size. */
   UNKNOWN;
 
@@ -32,10 +34,13 @@ enum Onset {
   }
 
   private double log(Rhythm rhythm) {
-    return switch (rhythm) {
-      case ATRIAL_FLUTTER, OTHER_TACHYCARDIA -> this == GRADUAL ? UNTYPICAL : 0;
-      case SINUS_RHYTHM, PREMATURE_BEATS -> this == ABRUPT ? UNTYPICAL / 2 : 0;
-      default -> 0;
+    boolean sinus = rhythm == Rhythm.SINUS_RHYTHM || rhythm == Rhythm.PREMATURE_BEATS;
+    boolean other = rhythm == Rhythm.OTHER_TACHYCARDIA;
+    return switch (this) {
+      case GRADUAL -> other || rhythm == Rhythm.ATRIAL_FLUTTER ? UNTYPICAL : 0;
+      case ABRUPT -> sinus ? UNTYPICAL / 2 : 0;
+      case OUT_OF_ARRHYTHMIA -> sinus || other ? UNTYPICAL / 4 : 0;
+      case UNKNOWN -> 0;
     };
   }
 }

@@ -8,23 +8,24 @@ import io.github.heatecg.api.Beats;
 import io.github.heatecg.api.RrSequence;
 import io.github.heatecg.core.internal.evidence.FlutterEvidence;
 import io.github.heatecg.core.internal.evidence.LogOdds;
-import io.github.heatecg.core.internal.evidence.SinusEvidence;
 import io.github.heatecg.core.internal.evidence.Window;
 import io.github.heatecg.core.internal.verdict.Likelihoods;
 import io.github.heatecg.core.internal.verdict.Probabilities;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one window of RR intervals says of each rhythm. The models of flutter take twenty times as
+ * What one window of RR intervals says of each rhythm. The models of flutter take fifty times as
  * long as all else, so they run only once they are asked for. It is not thread-safe.
  */
 public final class PulseEvidence {
   /** Flutter is weighed if a first look gives it this probability, at the usual prior. */
-  private static final double WORTH_WEIGHING = 0.1;
+  private static final double WORTH_WEIGHING = 0.12;
+
+  /** What the reader adds to the models' score. Flutter patients are too few to fit this well. */
+  private static final double READER_SHARE = 0.2;
 
   /** A flagged beat leaves plain sinus rhythm these log odds against premature beats. */
   private static final double FLAG_LOG_ODDS = -3;
@@ -33,7 +34,7 @@ public final class PulseEvidence {
   private final RrSequence measured;
   private final VentricularBeats ventricular;
   private final Window window;
-  private final SinusEvidence sinus;
+  private final double repetition;
   private final double[] reading;
   private @Nullable FlutterEvidence flutter;
 
@@ -47,7 +48,7 @@ public final class PulseEvidence {
     measured = intervals;
     ventricular = new VentricularBeats(intervals, beats);
     window = new Window(ventricular.rhythmBeneath());
-    sinus = judge.sinus().weigh(window);
+    repetition = judge.flutter().repetition(window);
     float[][] channels = PulseChannels.of(window.intervals());
     reading = Likelihoods.ofLogs(judge.networks().reader().apply(channels)).features();
   }
@@ -65,14 +66,6 @@ public final class PulseEvidence {
   /** Returns the share of the beats that are flagged as ventricular. */
   public double ventricularShare() {
     return ventricular.share();
-  }
-
-  /** Returns the beats of the window that are early, if this is sinus rhythm. */
-  public IntStream prematureBeats() {
-    return ventricular.withFlagged(
-        IntStream.range(0, window.intervals().size())
-            .filter(interval -> (sinus.prematureIntervals() >> interval & 1) != 0)
-            .map(interval -> interval + 1));
   }
 
   /** Runs the models of flutter, if they have not run. */
@@ -116,7 +109,7 @@ public final class PulseEvidence {
   }
 
   /**
-   * Returns the input of the head, of which the first six tell flutter from fibrillation. Until
+   * Returns the input of the head, of which the first five tell flutter from fibrillation. Until
    * flutter is weighed, cheaper features stand in for its score.
    */
   public double[] features() {
@@ -127,16 +120,12 @@ public final class PulseEvidence {
     double logRatio = flutter == null ? 0 : flutter.logRatio();
     double[] others = {
       weighed,
-      flutter == null ? 0 : flutter.score(judge.parameters()),
-      weighed * byReader,
+      flutter == null ? 0 : flutter.score(judge.parameters()) + READER_SHARE * byReader,
       (1 - weighed) * byReader,
-      (1 - weighed) * sinus.repetition(),
+      (1 - weighed) * repetition,
       (1 - weighed) * rate,
       LogOdds.tempered(logRatio) / 2,
-      weighed * LogOdds.tempered(logRatio - sinus.logRatio()) / 2,
-      sinus.overFibrillation() / 2,
-      sinus.repetition() / 2,
-      Math.min(2, Long.bitCount(sinus.prematureIntervals())) - 1,
+      repetition / 2,
       rate,
       StrictMath.log(0.01 + intervals.standardDeviationMillis() / intervals.meanMillis()) + 2.3,
       4 / Math.sqrt(intervals.size()) - 1

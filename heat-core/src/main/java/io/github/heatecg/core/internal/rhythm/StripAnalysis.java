@@ -59,7 +59,7 @@ public final class StripAnalysis {
     conclusion.write(
         analysis,
         measured.stream().mapToDouble(MeasuredCycleLength::millis).findAny(),
-        evidence.prematureBeats());
+        () -> prematureBeats(recording, judge));
     double arrhythmia = conclusion.probabilities().ofArrhythmia();
     analysis.addMeasurement("flutterOrFibrillationProbability", Math.min(1, arrhythmia));
     noteVentricularBeats(analysis, beats, arrhythmia > 0.5);
@@ -74,8 +74,13 @@ public final class StripAnalysis {
     int before = 0;
     for (Window window : Window.split(recording.intervals())) {
       int offset = before;
-      new PulseEvidence(judge, window.intervals(), recording.beats().orElseThrow())
-          .prematureBeats()
+      VentricularBeats ventricular =
+          new VentricularBeats(window.intervals(), recording.beats().orElseThrow());
+      RrSequence beneath = ventricular.rhythmBeneath();
+      long premature = judge.sinus().read(new Window(beneath)).prematureIntervals();
+      ventricular
+          .withFlagged(
+              IntStream.rangeClosed(1, beneath.size()).filter(b -> (premature >> (b - 1) & 1) != 0))
           .forEach(beat -> early.add(offset + beat));
       before += window.intervals().size();
     }

@@ -12,7 +12,6 @@ import io.github.heatecg.core.internal.parallel.SharedWork;
 import io.github.heatecg.core.internal.verdict.Likelihoods;
 import io.github.heatecg.core.internal.verdict.Probabilities;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -36,10 +35,8 @@ public final class StripEvidence {
   private final Judge judge;
   private final Beats beats;
   private final List<WindowReading> readings = new ArrayList<>();
-  private final BitSet prematureBeats = new BitSet();
   private final double[] cycleWeights;
   private final PulseEvidence firstWindow;
-  private int intervalCount;
 
   /** Weighs a strip of three intervals or more, which is a run of the given beats. */
   public StripEvidence(Judge judge, RrSequence strip, Beats beats, Executor executor) {
@@ -59,11 +56,6 @@ public final class StripEvidence {
   /** Returns the likelihoods of each window. */
   public List<Likelihoods> likelihoods() {
     return readings.stream().map(WindowReading::likelihoods).toList();
-  }
-
-  /** Returns the beats that are early, if this is sinus rhythm. */
-  public int[] prematureBeats() {
-    return prematureBeats.stream().toArray();
   }
 
   /** Returns whether at least half the windows are regular by the user's limit. */
@@ -109,7 +101,5 @@ public final class StripEvidence {
             evidence.intervals(), likelihoods, evidence.isEven(), CycleGrid.peak(posterior)));
     CycleGrid.add(
         cycleWeights, posterior, Probabilities.USUAL.given(likelihoods).of(Rhythm.ATRIAL_FLUTTER));
-    evidence.prematureBeats().forEach(beat -> prematureBeats.set(intervalCount + beat));
-    intervalCount += evidence.intervals().size();
   }
 }

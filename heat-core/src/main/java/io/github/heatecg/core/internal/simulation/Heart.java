@@ -27,6 +27,14 @@ public final class Heart {
     ventricular.add(new Firing(millis, ectopic));
   }
 
+  /** Returns this heart with all its times drawn out by a factor. */
+  Heart slowed(double factor) {
+    Heart slow = new Heart();
+    atrial.forEach(firing -> slow.fireAtria(factor * firing.millis(), firing.ectopic()));
+    ventricular.forEach(firing -> slow.fireVentricles(factor * firing.millis(), firing.ectopic()));
+    return slow;
+  }
+
   /** Returns the firings of the atria, in order. */
   public List<Firing> atrial() {
     return atrial.stream().sorted(Comparator.comparingDouble(Firing::millis)).toList();

@@ -53,6 +53,19 @@ public final class Hearts {
     };
   }
 
+  /**
+   * Returns a heart like {@link #of}, but often of a form that is mistaken for another rhythm. A
+   * model that never meets a slow pulse of another cause takes every one for AV block.
+   */
+  public Heart confusing(Rhythm rhythm) {
+    return switch (rhythm) {
+      case ATRIAL_FIBRILLATION -> dice.chance(0.5) ? slow(of(rhythm)) : of(rhythm);
+      case SINUS_RHYTHM -> dice.chance(0.15) ? slow(of(rhythm)) : of(rhythm);
+      case PREMATURE_BEATS -> dice.chance(0.75) ? atrialEctopy() : of(rhythm);
+      default -> of(rhythm);
+    };
+  }
+
   /** Returns a heart that the junction or a pacemaker drives, with no atrial firing of its own. */
   public Heart steady(double intervalMillis) {
     Heart heart = new Heart();
@@ -78,6 +91,40 @@ public final class Hearts {
       }
     }
     return heart;
+  }
+
+  /**
+   * Returns sinus rhythm with frequent early beats from several atrial foci, singly and in runs. No
+   * pulse is more like that of fibrillation.
+   */
+  private Heart atrialEctopy() {
+    Heart heart = new Heart();
+    double meanMillis = dice.logBetween(560, 1150);
+    SinusNode node = new SinusNode(dice, meanMillis);
+    double delayMillis = dice.between(125, 210);
+    double startRate = dice.between(0.15, 0.8);
+    double goOnRate = dice.between(0.05, 0.55);
+    double prematurity = dice.between(0.52, 0.75);
+    double scatter = dice.between(0.03, 0.18);
+    double pause = dice.between(1, 1.25);
+    double sinusScatter = dice.logBetween(0.01, 0.07);
+    boolean early = false;
+    for (double now = 0; now < endMillis; ) {
+      heart.fireAtria(now, early);
+      heart.fireVentricles(now + delayMillis, false);
+      double onTime =
+          node.intervalAt(now)
+              * (early ? pause + dice.normal(0.06) : 1 + dice.normal(sinusScatter));
+      double coupling = meanMillis * prematurity * StrictMath.exp(dice.normal(scatter));
+      early = dice.chance(early ? goOnRate : startRate) && coupling < onTime;
+      now += Math.max(300, early ? coupling : onTime);
+    }
+    return heart;
+  }
+
+  private Heart slow(Heart heart) {
+    double meanMillis = endMillis / heart.ventricular().size();
+    return heart.slowed(Math.max(1, Math.min(2, dice.logBetween(900, 1700) / meanMillis)));
   }
 
   private void fireSteadily(Heart heart, double intervalMillis, boolean ectopic) {

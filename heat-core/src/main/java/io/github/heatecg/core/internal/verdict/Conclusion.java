@@ -7,6 +7,7 @@ import io.github.heatecg.api.Rhythm;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** Takes a recording's evidence through the decision rule, and writes the outcome. */
 public final class Conclusion {
@@ -53,9 +54,14 @@ public final class Conclusion {
    * Writes the rhythm, its probabilities, its reason and the warnings that go with it.
    *
    * @param cycleMillis the atrial cycle length, if it was measured
-   * @param prematureBeats the beats that are early if this is sinus rhythm
+   * @param findPremature finds the beats that are early, if this is sinus rhythm
    */
-  public void write(Analysis.Builder analysis, OptionalDouble cycleMillis, int[] prematureBeats) {
+  public void write(
+      Analysis.Builder analysis, OptionalDouble cycleMillis, Supplier<int[]> findPremature) {
+    int[] prematureBeats =
+        rhythm() == Rhythm.PREMATURE_BEATS || (rhythm() == Rhythm.SINUS_RHYTHM && !basis.waveform())
+            ? findPremature.get()
+            : new int[0];
     Note reason =
         pool.isMixed()
             ? mixed()
@@ -63,10 +69,7 @@ public final class Conclusion {
     analysis.rhythm(rhythm(), reason, decision.remaining());
     analysis.rhythmProbabilities(probabilities.toMap());
     analysis.score(pool.flutterScore(), pool.flutterProbability());
-    if (rhythm() == Rhythm.PREMATURE_BEATS
-        || (rhythm() == Rhythm.SINUS_RHYTHM && !basis.waveform())) {
-      analysis.prematureBeats(prematureBeats);
-    }
+    analysis.prematureBeats(prematureBeats);
     addFindings(analysis);
     warnOfRival(analysis);
   }

@@ -30,14 +30,25 @@ public record Decision(Rhythm rhythm, double probability, List<Rhythm> remaining
   /** Flutter is named from these log odds against fibrillation up. */
   private static final double FLUTTER_LOG_ODDS = 0.3;
 
-  /** Waves can look like flutter in a tachycardia or a tremor, so they need this much for it. */
-  private static final double FLUTTER_BY_WAVEFORM = 0.55;
+  /** Fast fibrillation has an orderly pulse too, so without the waves flutter needs more. */
+  private static final double FLUTTER_LOG_ODDS_BY_PULSE = 0.45;
+
+  /**
+   * Other rhythms and tremor mimic flutter, so it needs these odds against all but fibrillation.
+   */
+  private static final double FLUTTER_OVER_OTHERS = 2;
+
+  /** The pulse alone names no flutter that is even, where most of that mimicry lies. */
+  private static final double FLUTTER_OVER_OTHERS_BY_PULSE = 1;
 
   /** Fibrillation is the commoner, so where the waves were read, even odds are enough for it. */
   private static final double FIBRILLATION_LOG_ODDS = 0;
 
   /** Without them it is only a lack of order, which much flutter shares: it needs 5 to 2. */
-  private static final double FIBRILLATION_LOG_ODDS_BY_PULSE = -0.95;
+  private static final double FIBRILLATION_LOG_ODDS_BY_PULSE = -0.9;
+
+  /** Artefacts pass for flutter or fibrillation, so neither is named if they are this probable. */
+  private static final double MAY_BE_ARTEFACT = 0.3;
 
   /** An undecided answer lists the rhythms of at least this probability, and two at the least. */
   private static final double REMAINING = 0.1;
@@ -77,9 +88,13 @@ public record Decision(Rhythm rhythm, double probability, List<Rhythm> remaining
   }
 
   private static Optional<Rhythm> flutterOrFibrillation(Probabilities probabilities, Basis basis) {
+    if (probabilities.of(Rhythm.UNREADABLE) >= MAY_BE_ARTEFACT) {
+      return Optional.empty();
+    }
     double logOdds = probabilities.flutterLogOdds();
-    if (logOdds >= FLUTTER_LOG_ODDS
-        && (!basis.waveform() || probabilities.of(ATRIAL_FLUTTER) >= FLUTTER_BY_WAVEFORM)) {
+    double overOthers = basis.waveform() ? FLUTTER_OVER_OTHERS : FLUTTER_OVER_OTHERS_BY_PULSE;
+    if (logOdds >= (basis.waveform() ? FLUTTER_LOG_ODDS : FLUTTER_LOG_ODDS_BY_PULSE)
+        && probabilities.of(ATRIAL_FLUTTER) >= overOthers * (1 - probabilities.ofArrhythmia())) {
       return Optional.of(ATRIAL_FLUTTER);
     }
     double limit = basis.waveform() ? FIBRILLATION_LOG_ODDS : FIBRILLATION_LOG_ODDS_BY_PULSE;

@@ -19,7 +19,7 @@ public final class Probabilities {
    * fibrillation. In the order of {@link Likelihoods#RHYTHMS}.
    */
   public static final Probabilities USUAL =
-      new Probabilities(new double[] {0.17, 0.17, 0.36, 0.12, 0.05, 0.03, 0.05, 0.05});
+      new Probabilities(new double[] {0.21, 0.21, 0.32, 0.08, 0.06, 0.03, 0.03, 0.06});
 
   /** No rhythm is ever quite impossible, so that every logarithm is finite. */
   private static final double LEAST = 1e-30;

@@ -1,6 +1,7 @@
 package io.github.heatecg.core.internal.verdict;
 
 import io.github.heatecg.api.Note;
+import io.github.heatecg.api.RateClass;
 import io.github.heatecg.api.Rhythm;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,15 +11,27 @@ import java.util.stream.Collectors;
 public final class Reasons {
   private final Decision decision;
   private final Basis basis;
-  private final long rate;
+  private final double rate;
   private final String pulse;
 
   /** Prepares the words for a decision. */
   public Reasons(Decision decision, Basis basis) {
     this.decision = decision;
     this.basis = basis;
-    this.rate = Math.round(basis.beatsPerMinute());
-    this.pulse = rate + " beats a minute";
+    long tenths = rateTenths(basis.beatsPerMinute());
+    this.rate = tenths / 10.0;
+    this.pulse = tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10) + " beats a minute";
+  }
+
+  /** Rounds to a whole rate, but not to a limit of its class: "the tachycardia of 100" is none. */
+  private static long rateTenths(double perMinute) {
+    long whole = Math.round(perMinute);
+    if (whole == 0
+        || RateClass.ofBeatsPerMinute((double) whole) == RateClass.ofBeatsPerMinute(perMinute)) {
+      return 10 * whole;
+    }
+    long tenths = Math.round(10 * perMinute);
+    return tenths != 10 * whole ? tenths : tenths + (perMinute < whole ? -1 : 1);
   }
 
   /** Returns why the rhythm was named, or why none was. */

@@ -15,7 +15,7 @@ class PulseNetworksTest {
 
     assertThat(networks.reader().apply(input(12, 96)))
         .containsExactly(outputs(getClass().getResourceAsStream("pulse.check")), within(1e-3));
-    assertThat(networks.head().apply(input(22, 1)))
+    assertThat(networks.head().apply(input(18, 1)))
         .containsExactly(outputs(getClass().getResourceAsStream("pulse-head.check")), within(1e-3));
   }
 }

@@ -2,6 +2,7 @@ package io.github.heatecg.signal.internal.atrial;
 
 import static io.github.heatecg.signal.internal.atrial.EcgWindow.samples;
 
+import com.google.common.primitives.Doubles;
 import io.github.heatecg.signal.internal.dsp.Series;
 import io.github.heatecg.signal.internal.dsp.Trace;
 import java.util.Arrays;
@@ -10,13 +11,13 @@ import java.util.Optional;
 
 /**
  * What the network sees of one lead, the same at any gain and polarity: the signal, a mark at each
- * beat, and the signal with its QRST complexes cancelled.
+ * beat, the signal with its QRST complexes cancelled, and the {@link LeadEchoes}.
  */
 public final class LeadView {
   /** A column of a printed ECG is 2.5 s long, less what its label and its neighbours take. */
   private static final int MIN_LENGTH = samples(1600);
 
-  /** In less than this there are too few beats to cancel, and the third channel stays 0. */
+  /** In less than this there are too few beats to cancel, and that view and the echoes stay 0. */
   private static final int MIN_CANCELLED_LENGTH = samples(3500);
 
   /** A gap this short, as a grid line or a lost packet leaves, does not end a piece. */
@@ -30,9 +31,11 @@ public final class LeadView {
   private static final double MARK_HEIGHT = 2;
 
   private final float[][] channels;
+  private final double[] echoes;
 
-  private LeadView(float[][] channels) {
+  private LeadView(float[][] channels, double[] echoes) {
     this.channels = channels;
+    this.echoes = echoes;
   }
 
   /** Returns the view of a lead's longest recorded piece, unless it is too short or has no beat. */
@@ -56,12 +59,20 @@ public final class LeadView {
 
     float[] marks = new float[signal.length];
     mark(marks, usual, MARK_HEIGHT);
-    mark(marks, within(stretch.oddBeats, piece), -MARK_HEIGHT);
-    float[] cancelled =
-        signal.length < MIN_CANCELLED_LENGTH
-            ? new float[signal.length]
-            : compressed(Series.scaled(cancel(signal, usual), CANCELLED_GAIN));
-    return Optional.of(new LeadView(new float[][] {compressed(signal), marks, cancelled}));
+    double[] odd = within(stretch.oddBeats, piece);
+    mark(marks, odd, -MARK_HEIGHT);
+    float[][] channels = {compressed(signal), marks, new float[signal.length]};
+    if (signal.length < MIN_CANCELLED_LENGTH) {
+      return Optional.of(new LeadView(channels, new double[LeadEchoes.COUNT]));
+    }
+    channels[2] = compressed(Series.scaled(cancel(signal, usual), CANCELLED_GAIN));
+    double[] echoes = LeadEchoes.of(channels[0], channels[2], Doubles.concat(usual, odd));
+    return Optional.of(new LeadView(channels, echoes));
+  }
+
+  /** Returns how the lead repeats itself. Not a copy. */
+  public double[] echoes() {
+    return echoes;
   }
 
   /** Returns the three channels. Not a copy. */

@@ -73,9 +73,7 @@ public record EcgAnalysis(
     conclusion.write(
         analysis,
         cycle.stream().mapToDouble(MeasuredCycleLength::millis).findAny(),
-        rhythm == Rhythm.PREMATURE_BEATS
-            ? StripAnalysis.prematureBeats(recording, judge.pulse())
-            : new int[0]);
+        () -> StripAnalysis.prematureBeats(recording, judge.pulse()));
     if (rhythm != Rhythm.UNREADABLE) {
       evidence.describe(analysis);
       rr.flatMap(Analysis::cycleLengthPosterior).ifPresent(analysis::cycleLengthPosterior);

@@ -47,7 +47,7 @@ final class LeadReadings {
         Likelihoods likelihoods =
             stretch.likenessOneBeatLater(lead) < TEST_WAVE_LIKENESS
                 ? NO_HEART
-                : Likelihoods.ofLogs(reader.apply(view.get().channels()));
+                : Likelihoods.ofLogs(reader.apply(view.get().channels(), view.get().echoes()));
         readings.add(new Reading(lead, view.get().durationMillis(), likelihoods));
       }
     }
@@ -57,6 +57,11 @@ final class LeadReadings {
   /** Returns the indices of the leads that count. */
   int[] keptLeads() {
     return kept.stream().mapToInt(Reading::lead).toArray();
+  }
+
+  /** Returns the number of those leads as a feature: -1 for one, and about 1 for a standard ECG. */
+  double amount() {
+    return StrictMath.log(kept.size()) - 1;
   }
 
   /**
@@ -81,11 +86,10 @@ final class LeadReadings {
                 .skip(byLead.size() * 2L / 3)
                 .average()
                 .orElseThrow());
-    double[] amount = {
-      StrictMath.log(kept.size()) - 1,
+    double[] extent = {
       StrictMath.log(millis / kept.size() / Tile.USUAL_MILLIS),
       (double) kept.size() / all.size() - 1
     };
-    return Stream.of(mean.features(), best, amount).flatMapToDouble(Arrays::stream);
+    return Stream.of(mean.features(), best, extent).flatMapToDouble(Arrays::stream);
   }
 }

@@ -83,7 +83,9 @@ public abstract class PublishedMethod<M> {
       }
     } else {
       shared.write(
-          analysis, OptionalDouble.empty(), StripAnalysis.prematureBeats(recording, judge.pulse()));
+          analysis,
+          OptionalDouble.empty(),
+          () -> StripAnalysis.prematureBeats(recording, judge.pulse()));
       score(pieces, logOdds, analysis);
     }
     return analysis.build();

@@ -1,5 +1,6 @@
 package io.github.heatecg.signal.internal.rhythm;
 
+import com.google.common.primitives.Doubles;
 import io.github.heatecg.api.Beats;
 import io.github.heatecg.api.Lead;
 import io.github.heatecg.api.MeasuredCycleLength;
@@ -9,12 +10,12 @@ import io.github.heatecg.core.internal.rhythm.PulseEvidence;
 import io.github.heatecg.core.internal.verdict.Likelihoods;
 import io.github.heatecg.signal.internal.atrial.EcgWindow;
 import io.github.heatecg.signal.internal.atrial.Stretch;
+import io.github.heatecg.signal.internal.dsp.Series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What one tile of an ECG says of each rhythm: by its leads, its atrial waves and its pulse. */
 public final class TileEvidence {
@@ -23,6 +24,14 @@ public final class TileEvidence {
 
   /** Our measure leaves out the slow ends: it gives about 63 ms for a normal complex of 90 ms. */
   private static final double WIDE_QRS_MILLIS = 92;
+
+  /**
+   * No hand-held ECG that the head learns from shows flutter, so it takes many leads for a sign of
+   * flutter. That is taken back: these log odds for each unit of the log of their number.
+   */
+  private static final double FLUTTER_EXCESS_BY_LEADS = 0.25;
+
+  private static final int FLUTTER_ODDS_OUTPUT = 1;
 
   private static final int RHYTHMS = Likelihoods.RHYTHMS.size();
 
@@ -110,12 +119,15 @@ public final class TileEvidence {
    * @param pulseScore another method's log odds of flutter against fibrillation, in place of ours
    */
   public Likelihoods likelihoods(OptionalDouble pulseScore) {
-    return Likelihoods.ofHead(judge.head().apply(features(pulseScore)));
+    double[] outputs = judge.head().apply(features(pulseScore));
+    outputs[FLUTTER_ODDS_OUTPUT] -= FLUTTER_EXCESS_BY_LEADS * StrictMath.log(leadCount());
+    return Likelihoods.ofHead(outputs);
   }
 
   /**
-   * Returns the input of the head, of which the first 16 tell flutter from fibrillation. The wave
-   * measures are 0 if no lead spans the tile.
+   * Returns the input of the head, of which the first 33 tell flutter from fibrillation. One lead
+   * shows less than many, so each of those comes a second time, multiplied by how many leads there
+   * are. The wave measures are 0 if no lead spans the tile.
    */
   public double[] features(OptionalDouble pulseScore) {
     Likelihoods ours = pulse.likelihoodsBeneath();
@@ -138,8 +150,9 @@ public final class TileEvidence {
     double[] flutterScores = {
       meanLead, bestLeads, byPulse, alone * meanLead, alone * bestLeads, alone * byPulse
     };
-    return Stream.of(flutterScores, measures, ofLeads, pulseFeatures, beats)
-        .flatMapToDouble(Arrays::stream)
-        .toArray();
+    double[] all = Doubles.concat(flutterScores, measures, ofLeads, pulseFeatures, beats);
+    double[] ofFlutter = Arrays.copyOf(all, flutterScores.length + WaveMeasures.FLUTTER_FEATURES);
+    double leads = readings.amount();
+    return Doubles.concat(new double[] {leads}, Series.scaled(ofFlutter, leads), all);
   }
 }

@@ -18,6 +18,9 @@ import java.util.Optional;
 record WaveMeasures(EcgWindow window, AtrialSignal cancelled, FWaves fWaves) {
   static final int FEATURES = 20;
 
+  /** So many of them, from the first, tell flutter from fibrillation. */
+  static final int FLUTTER_FEATURES = 10;
+
   /** The noise of the quietest leads, as a share of the QRS complex. */
   private static final double NOISY_SHARE = 0.012;
 
@@ -43,7 +46,7 @@ record WaveMeasures(EcgWindow window, AtrialSignal cancelled, FWaves fWaves) {
   /**
    * Returns the measures as input to the head. Sizes are shares of the QRS complex. Each is
    * bounded, so that a value unlike any in training cannot outvote the others, and about 0 when it
-   * is usual. The first ten tell flutter from fibrillation.
+   * is usual.
    */
   double[] features() {
     PWaves pWaves = PWaves.of(window);
