@@ -53,7 +53,8 @@ class Block(nn.Module):
         spread = (0.4 if self.residual else 1) * (2 / (inputs * taps)) ** 0.5
         nn.init.normal_(convolution.weight, std=spread)
         convolution.bias = self.bias = nn.Parameter(torch.zeros(outputs))
-        self.convolution = convolution.to(memory_format=torch.channels_last)
+        convolution.weight.data = convolution.weight.contiguous(memory_format=torch.channels_last)
+        self.convolution = convolution
 
     def forward(self, values: Tensor) -> Tensor:
         outputs: Tensor = self.convolution(values).relu_()

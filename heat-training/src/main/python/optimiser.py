@@ -32,7 +32,7 @@ class Optimiser:
         self.network, self.matrices, self.rate = network, matrices, rate
         self.momenta = [torch.zeros_like(matrix) for matrix in matrices]
         others = [p for p in network.parameters() if not any(p is matrix for matrix in matrices)]
-        self.adam = torch.optim.AdamW(others, weight_decay=decay, foreach=True)
+        self.adam = torch.optim.AdamW(others, weight_decay=decay)
 
     def step(self, loss: Tensor, progress: float) -> None:
         """Lowers the loss. The progress of the training runs from 0 to 1."""

@@ -116,7 +116,9 @@ public final class EpisodeTracker {
       onset = Onset.OUT_OF_ARRHYTHMIA;
     }
     Probabilities probabilities = probabilities(moment, onset);
-    if (probabilities.ofSinus() >= Decision.NAMED) {
+    // A window that straddles a leap has neither rate, and would make the leap look gradual.
+    boolean straddles = onset == Onset.ABRUPT && !moment.basis().even();
+    if (probabilities.ofSinus() >= Decision.NAMED && !straddles) {
       sinusBeatsPerMinute =
           Math.max(moment.basis().beatsPerMinute(), remembered ? SLOWING * sinusBeatsPerMinute : 0);
       sinusMillis = moment.fromMillis();

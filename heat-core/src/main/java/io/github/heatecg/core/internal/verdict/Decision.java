@@ -28,18 +28,10 @@ public record Decision(Rhythm rhythm, double probability, List<Rhythm> remaining
   private static final double BY_EXCLUSION = 0.75;
 
   /** Flutter is named from these log odds against fibrillation up. */
-  private static final double FLUTTER_LOG_ODDS = 0.3;
+  private static final double FLUTTER_LOG_ODDS = 0.45;
 
-  /** Fast fibrillation has an orderly pulse too, so without the waves flutter needs more. */
-  private static final double FLUTTER_LOG_ODDS_BY_PULSE = 0.45;
-
-  /**
-   * Other rhythms and tremor mimic flutter, so it needs these odds against all but fibrillation.
-   */
+  /** Waves can look like flutter in a tachycardia or a tremor: it needs these odds on all else. */
   private static final double FLUTTER_OVER_OTHERS = 2;
-
-  /** The pulse alone names no flutter that is even, where most of that mimicry lies. */
-  private static final double FLUTTER_OVER_OTHERS_BY_PULSE = 1;
 
   /** Fibrillation is the commoner, so where the waves were read, even odds are enough for it. */
   private static final double FIBRILLATION_LOG_ODDS = 0;
@@ -92,9 +84,10 @@ public record Decision(Rhythm rhythm, double probability, List<Rhythm> remaining
       return Optional.empty();
     }
     double logOdds = probabilities.flutterLogOdds();
-    double overOthers = basis.waveform() ? FLUTTER_OVER_OTHERS : FLUTTER_OVER_OTHERS_BY_PULSE;
-    if (logOdds >= (basis.waveform() ? FLUTTER_LOG_ODDS : FLUTTER_LOG_ODDS_BY_PULSE)
-        && probabilities.of(ATRIAL_FLUTTER) >= overOthers * (1 - probabilities.ofArrhythmia())) {
+    double others = 1 - probabilities.ofArrhythmia();
+    if (logOdds >= FLUTTER_LOG_ODDS
+        && (!basis.waveform()
+            || probabilities.of(ATRIAL_FLUTTER) >= FLUTTER_OVER_OTHERS * others)) {
       return Optional.of(ATRIAL_FLUTTER);
     }
     double limit = basis.waveform() ? FIBRILLATION_LOG_ODDS : FIBRILLATION_LOG_ODDS_BY_PULSE;

@@ -35,8 +35,8 @@ class DecisionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "waves, 58 42 0 0 0 0 0 0, ATRIAL_FLUTTER",
-    "waves, 56 44 0 0 0 0 0 0, UNDETERMINED",
+    "waves, 62 38 0 0 0 0 0 0, ATRIAL_FLUTTER",
+    "waves, 60 40 0 0 0 0 0 0, UNDETERMINED",
     "waves, 49 51 0 0 0 0 0 0, ATRIAL_FIBRILLATION",
     "waves, 67 0 33 0 0 0 0 0, ATRIAL_FLUTTER",
     "waves, 66 0 34 0 0 0 0 0, UNDETERMINED",
@@ -55,8 +55,7 @@ class DecisionTest {
     "fast waves, 26 0 0 0 74 0 0 0, EVEN_TACHYCARDIA",
     "fast waves, 40 0 0 0 30 0 30 0, UNDETERMINED",
     "fast waves, 0 0 90 0 10 0 0 0, SINUS_RHYTHM",
-    "pulse, 51 0 0 49 0 0 0 0, ATRIAL_FLUTTER",
-    "pulse, 45 8 0 27 0 20 0 0, UNDETERMINED",
+    "pulse, 54 0 46 0 0 0 0 0, ATRIAL_FLUTTER",
     "pulse, 45 8 0 47 0 0 0 0, UNDETERMINED",
     "pulse, 62 38 0 0 0 0 0 0, ATRIAL_FLUTTER",
     "pulse, 60 40 0 0 0 0 0 0, UNDETERMINED",
