@@ -61,7 +61,7 @@ public final class EpisodeTracker {
   /** The same for each window of uneven beats. */
   private static final double PULSE_HANDICAP = 1;
 
-  /** Without its waves, flutter pays this besides, as it is the rarer. */
+  /** In such a window flutter pays this besides, as it is the rarer. */
   private static final double FLUTTER_HANDICAP = 0.4;
 
   private static final Likelihoods ARRHYTHMIAS = Likelihoods.ofLogs(1, 1, 0, 0, 0, 0, 0, 0);
@@ -117,7 +117,7 @@ public final class EpisodeTracker {
     }
     Probabilities probabilities = probabilities(moment, onset);
     // A window that straddles a leap has neither rate, and would make the leap look gradual.
-    boolean straddles = onset == Onset.ABRUPT && !moment.basis().even();
+    boolean straddles = remembered && onset != Onset.GRADUAL && !moment.basis().even();
     if (probabilities.ofSinus() >= Decision.NAMED && !straddles) {
       sinusBeatsPerMinute =
           Math.max(moment.basis().beatsPerMinute(), remembered ? SLOWING * sinusBeatsPerMinute : 0);
@@ -263,7 +263,8 @@ public final class EpisodeTracker {
   }
 
   private static double log(Map<Rhythm, Double> claims, Rhythm rhythm, Basis basis) {
-    double handicap = rhythm == ATRIAL_FLUTTER && !basis.waveform() ? FLUTTER_HANDICAP : 0;
+    double handicap =
+        rhythm == ATRIAL_FLUTTER && !basis.waveform() && !basis.even() ? FLUTTER_HANDICAP : 0;
     return StrictMath.log(LEAST_PROBABILITY + claims.getOrDefault(rhythm, 0.0)) - handicap;
   }
 
