@@ -139,6 +139,15 @@ class HeatTest {
   }
 
   @Test
+  void oneFalseBeatDoesNotMakeAnEvenTachycardiaFlutter() {
+    double[] clean = sinus(22, 450, 0.005);
+    for (int at = 0; at < 21; at++) {
+      assertThat(HEAT.analyze(RrSequence.ofMillis(withDoubledBeat(clean, at))).rhythm())
+          .isEqualTo(Rhythm.EVEN_TACHYCARDIA);
+    }
+  }
+
+  @Test
   void oneFalseBeatDoesNotMakeAHealthyHeartIll() {
     double[] clean = sinus(22, 850, 0.02);
     for (int at = 0; at < 21; at++) {

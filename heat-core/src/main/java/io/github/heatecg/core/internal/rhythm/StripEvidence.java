@@ -12,6 +12,7 @@ import io.github.heatecg.core.internal.parallel.SharedWork;
 import io.github.heatecg.core.internal.verdict.Likelihoods;
 import io.github.heatecg.core.internal.verdict.Probabilities;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -93,12 +94,33 @@ public final class StripEvidence {
     return evidence;
   }
 
+  /** One false beat splits an interval in two, and must not lend an even pulse a pattern. */
+  private boolean isEvenButForOneBeat(PulseEvidence evidence) {
+    double[] times = evidence.intervals().beatTimesMillis();
+    int spare = 1;
+    for (int beat = 2; beat < times.length - 1; beat++) {
+      if (times[beat + 1] - times[beat - 1] < times[spare + 1] - times[spare - 1]) {
+        spare = beat;
+      }
+    }
+    double spareMillis = times[spare];
+    Beats others =
+        Beats.ofTimesMillis(Arrays.stream(times).filter(t -> t != spareMillis).toArray());
+    return evidence.isEven()
+        || (others.runs().size() == 1
+            && others.runs().get(0).size() == others.size() - 1
+            && judge.isRegular(others.runs().get(0)));
+  }
+
   private void add(PulseEvidence evidence) {
     double[] posterior = evidence.weighFlutter().cyclePosterior();
     Likelihoods likelihoods = evidence.likelihoods();
     readings.add(
         new WindowReading(
-            evidence.intervals(), likelihoods, evidence.isEven(), CycleGrid.peak(posterior)));
+            evidence.intervals(),
+            likelihoods,
+            isEvenButForOneBeat(evidence),
+            CycleGrid.peak(posterior)));
     CycleGrid.add(
         cycleWeights, posterior, Probabilities.USUAL.given(likelihoods).of(Rhythm.ATRIAL_FLUTTER));
   }
